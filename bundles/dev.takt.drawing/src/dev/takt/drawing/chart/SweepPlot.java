@@ -7,12 +7,11 @@ import dev.takt.analysis.sweep.Sweep;
 import dev.takt.analysis.sweep.SweepPoint;
 import dev.takt.drawing.parts.Labels;
 import dev.takt.drawing.parts.Legend;
+import dev.takt.drawing.parts.TargetLine;
 import dev.takt.drawing.scene.Box;
-import dev.takt.drawing.scene.Colour;
 import dev.takt.drawing.scene.Point;
 import dev.takt.drawing.scene.Scene;
 import dev.takt.drawing.scene.Sketch;
-import dev.takt.drawing.scene.Stroke;
 import dev.takt.drawing.scene.Subject;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -21,10 +20,6 @@ import java.util.function.ToDoubleFunction;
  * What the charts of a sweep share: its points by their periods, the target and the recommendation.
  */
 final class SweepPlot {
-  private static final Stroke TARGET = Stroke.solid(Colour.ALERT, 1.5).with(Stroke.Dash.DASHED);
-
-  /** A target higher than this many times the longest period would flatten the curves. */
-  private static final double MAX_TARGET = 2;
 
   final Sketch sketch = new Sketch();
   final Legend legend = new Legend();
@@ -49,8 +44,7 @@ final class SweepPlot {
     this.across = across;
     double longest =
         sweep.points().stream().mapToDouble(SweepPoint::period).reduce(otherPeriod, Math::max);
-    double target = sweep.snapshot().targetCycles().orElse(0);
-    highest = target <= MAX_TARGET * longest ? Math.max(longest, target) : longest;
+    highest = TargetLine.axisEnd(sweep.snapshot(), longest);
     frame = new Frame(sketch, axis, "period (cycles)", highest, width, height);
     for (int s = 0; s < sweep.series().size(); s++) {
       int index = s;
@@ -68,9 +62,10 @@ final class SweepPlot {
 
   private void target(double cycles) {
     legend.line(
-        "target " + Labels.compact(cycles) + (cycles <= highest ? "" : ", far above"), TARGET);
+        "target " + Labels.compact(cycles) + (cycles <= highest ? "" : ", far above"),
+        TargetLine.STROKE);
     if (cycles <= highest) {
-      sketch.line(frame.level(cycles), TARGET);
+      sketch.line(frame.level(cycles), TargetLine.STROKE);
       sketch.region(
           Subject.Kind.TARGET.at(0),
           frame.level(cycles),

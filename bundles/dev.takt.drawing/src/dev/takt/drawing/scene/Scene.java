@@ -11,8 +11,10 @@ public final class Scene {
   private final List<Shape> shapes;
   private final List<Box> inks;
   private final List<Region> regions;
+  private final Optional<Scene> heads;
 
-  Scene(String title, Box bounds, List<Shape> shapes, List<Region> regions) {
+  Scene(String title, Box bounds, List<Shape> shapes, List<Region> regions, Optional<Scene> heads) {
+    this.heads = heads;
     this.title = title;
     this.bounds = bounds;
     this.shapes = List.copyOf(shapes);
@@ -45,6 +47,23 @@ public final class Scene {
   /** From back to front. */
   public List<Region> regions() {
     return regions;
+  }
+
+  /** The strip at its left that names its rows, and that a viewer keeps in view as it scrolls. */
+  public Optional<Scene> heads() {
+    return heads;
+  }
+
+  /** The same picture, whose {@link #heads} are all that ends within this width. */
+  public Scene withHeads(double width) {
+    var strip =
+        new Scene(
+            title,
+            new Box(0, 0, width, height()),
+            shapes.stream().filter(shape -> shape.bounds().right() <= width).toList(),
+            regions.stream().filter(region -> region.bounds().right() <= width).toList(),
+            Optional.empty());
+    return new Scene(title, bounds, shapes, regions, Optional.of(strip));
   }
 
   /** Paints the shapes that reach into the clip, from back to front. */

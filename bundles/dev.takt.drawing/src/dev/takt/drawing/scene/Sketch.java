@@ -3,6 +3,7 @@ package dev.takt.drawing.scene;
 import dev.takt.drawing.scene.Shape.Anchor;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Collects a scene's shapes and regions, from back to front. */
@@ -106,6 +107,7 @@ public final class Sketch {
         title,
         new Box(0, 0, Math.ceil(right + MARGIN), Math.ceil(bottom + MARGIN)),
         shapes,
-        regions);
+        regions,
+        Optional.empty());
   }
 }

@@ -4,6 +4,7 @@ import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.drawing.parts.Labels;
 import dev.takt.drawing.parts.Legend;
 import dev.takt.drawing.parts.Scale;
+import dev.takt.drawing.parts.TargetLine;
 import dev.takt.drawing.scene.Box;
 import dev.takt.drawing.scene.Colour;
 import dev.takt.drawing.scene.Point;
@@ -15,20 +16,13 @@ import java.util.List;
 
 /** The cycles along the bottom of a timeline, and the target across it. */
 final class TimeAxis {
-  private static final Stroke TARGET = Stroke.solid(Colour.ALERT, 1.5).with(Stroke.Dash.DASHED);
-
-  /** A target further off than this many periods would squeeze the chart into a corner. */
-  private static final double MAX_TARGET = 2;
 
   private final Snapshot snapshot;
   private final Scale scale;
 
   TimeAxis(Snapshot snapshot, double period, double left, double right) {
     this.snapshot = snapshot;
-    double target = snapshot.targetCycles().orElse(0);
-    scale =
-        new Scale(
-            0, target <= MAX_TARGET * period ? Math.max(period, target) : period, left, right);
+    scale = new Scale(0, TargetLine.axisEnd(snapshot, period), left, right);
   }
 
   Scale scale() {
@@ -50,11 +44,13 @@ final class TimeAxis {
 
   private void target(Sketch sketch, double target, double top, double bottom, Legend legend) {
     boolean shown = target <= scale.high();
-    legend.line("target " + Labels.compact(target) + (shown ? "" : ", far to the right"), TARGET);
+    legend.line(
+        "target " + Labels.compact(target) + (shown ? "" : ", far to the right"),
+        TargetLine.STROKE);
     if (shown) {
       List<Point> line =
           List.of(new Point(scale.pixel(target), top), new Point(scale.pixel(target), bottom));
-      sketch.line(line, TARGET);
+      sketch.line(line, TargetLine.STROKE);
       // Only its foot, so that it hides no task from the pointer.
       sketch.region(
           Subject.Kind.TARGET.at(0),

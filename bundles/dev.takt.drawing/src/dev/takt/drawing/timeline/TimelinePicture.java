@@ -31,6 +31,7 @@ public final class TimelinePicture {
   private static final double LANES_TOP = TOP + WINDOWS_HEIGHT + 4;
   private static final double NAME_HEIGHT = 16;
   private static final double LANE_GAP = 8;
+  private static final double HEAD_GAP = 6;
   private static final double MAX_HEAD_WIDTH = 130;
 
   /** Room for the half of a label that stands past the axis. */
@@ -85,7 +86,7 @@ public final class TimelinePicture {
         TOP,
         bottom,
         Bands.legend().area("idle", Colour.SURFACE, Stroke.solid(Colour.GRID, 1)));
-    scene = sketch.scene("Timeline. " + Labels.headline(prediction));
+    scene = sketch.scene("Timeline. " + Labels.headline(prediction)).withHeads(left - HEAD_GAP + 1);
   }
 
   public Scene scene() {
@@ -114,7 +115,7 @@ public final class TimelinePicture {
 
   private void lane(Sketch sketch, int processor) {
     var lane = new Box(time.start(), laneTop(processor), time.end() - time.start(), laneHeight());
-    var head = new Box(Sketch.MARGIN, lane.y(), lane.x() - Sketch.MARGIN - 6, lane.height());
+    var head = new Box(Sketch.MARGIN, lane.y(), lane.x() - Sketch.MARGIN - HEAD_GAP, lane.height());
     sketch.fill(lane, Colour.SURFACE);
     sketch.rectangle(head, 4, Colour.tint(processor), Stroke.solid(Colour.series(processor), 1));
     String name = Font.SMALL.fit(name(processor), head.width() - 8);
@@ -134,7 +135,7 @@ public final class TimelinePicture {
 
   private void windows(Sketch sketch, double bottom) {
     double middle = TOP + WINDOWS_HEIGHT / 2;
-    sketch.label(time.start() - 6, middle, Anchor.END, "window");
+    sketch.label(time.start() - HEAD_GAP, middle, Anchor.END, "window");
     sketch.fill(
         new Box(time.start(), TOP, time.pixel(prediction.period()) - time.start(), WINDOWS_HEIGHT),
         Colour.SURFACE);

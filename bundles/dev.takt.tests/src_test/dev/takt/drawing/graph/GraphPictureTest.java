@@ -171,6 +171,7 @@ class GraphPictureTest {
     Design design = Designs.random(3, 20, 4);
     GraphStructure before = GraphStructure.of(Snapshot.of(design).graph());
     design.getApplication().getTasks().get(0).setCycles(123456);
+    design.getPlatform().getProcessors().remove(0);
     assertEquals(before, GraphStructure.of(design));
   }
 

@@ -1,7 +1,6 @@
 package dev.takt.drawing.timeline;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.takt.analysis.prediction.Prediction;
 import dev.takt.analysis.prediction.Predictor;
@@ -14,6 +13,7 @@ import dev.takt.drawing.Scenes;
 import dev.takt.drawing.scene.Box;
 import dev.takt.drawing.scene.Colour;
 import dev.takt.drawing.scene.Point;
+import dev.takt.drawing.scene.Region;
 import dev.takt.drawing.scene.Scene;
 import dev.takt.drawing.scene.Shape;
 import dev.takt.drawing.scene.Subject.Kind;
@@ -80,6 +80,16 @@ class TimelinePictureTest {
   }
 
   @Test
+  void theHeadsNameTheRowsAndHoldNothingThatMovesWithTime() {
+    Prediction prediction = Designs.predict(Designs.greenScreen(3), "vacation");
+    Scene heads = new TimelinePicture(prediction, 5000).scene().heads().orElseThrow();
+    assertEquals(List.of("P0", "P1", "P2", "window", "cycles"), heads.texts());
+    assertEquals(
+        IntStream.range(0, 3).mapToObj(Kind.PROCESSOR::at).toList(),
+        heads.regions().stream().map(Region::subject).toList());
+  }
+
+  @Test
   void aWindowExplainsItself() {
     Design design = Designs.empty(2, "fixed:1");
     Designs.addTask(design, 300, 0);
@@ -103,7 +113,8 @@ class TimelinePictureTest {
     Prediction prediction = Predictor.predict(Snapshot.of(design).withTarget(1e12));
     for (double width : new double[] {0, 640, 20_000}) {
       Scene scene = Scenes.assertLegible(new TimelinePicture(prediction, width).scene());
-      assertTrue(Scenes.region(scene, Kind.TASK, 0).bounds().width() >= 0);
+      Point middle = Scenes.region(scene, Kind.TASK, 0).bounds().centre();
+      assertEquals(Kind.TASK.at(0), scene.regionAt(middle).orElseThrow().subject());
       Scenes.assertLegible(
           SmallTimelines.draw(List.of(new SmallTimelines.Row("W".repeat(90), prediction)), width));
     }

@@ -25,7 +25,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -167,12 +166,10 @@ class GraphTest extends WorkbenchCase {
     var image = new ImageData(folder.resolve("graph.png").toString());
     assertEquals(2 * scene.width(), image.width, 1);
     Box task = scene.regionOf(Kind.TASK.at(12)).orElseThrow().bounds();
-    RGB inside =
-        image.palette.getRGB(
-            image.getPixel((int) (2 * task.right() - 16), (int) (2 * task.bottom() - 16)));
+
     assertEquals(
         Colour.tint(0).rgb(Theme.LIGHT),
-        inside.red << 16 | inside.green << 8 | inside.blue,
+        Ui.rgbAt(image, (int) (2 * task.right() - 16), (int) (2 * task.bottom() - 16)),
         "the longest task is on processor 0");
   }
 }

@@ -14,7 +14,10 @@ import dev.takt.analysis.results.Figures;
 import dev.takt.analysis.sweep.Sweep;
 import dev.takt.analysis.sweep.SweepPoint;
 import dev.takt.analysis.sweep.SweepRequest;
+import dev.takt.drawing.scene.Colour;
+import dev.takt.drawing.scene.Subject;
 import dev.takt.drawing.scene.Subject.Kind;
+import dev.takt.drawing.scene.Theme;
 import dev.takt.model.Task;
 import dev.takt.simulation.Simulation;
 import dev.takt.simulation.Simulator;
@@ -139,6 +142,20 @@ class StudiesTest extends WorkbenchCase {
     Ui.await(
         "the explanation",
         () -> String.valueOf(canvas.getToolTipText()).matches("(?s)Window 1.*t12.*%.*"));
+  }
+
+  @Test
+  void theLaneHeadsOfAZoomedTimelineStayInView() throws CoreException {
+    Bench bench = openExample("green-screen");
+    bench.show("Timeline");
+    SceneCanvas canvas = bench.canvas();
+    Subject head = Kind.PROCESSOR.at(1);
+    Rectangle place = Ui.get(() -> canvas.pixels(head).orElseThrow());
+    Ui.run(() -> canvas.zoom(6));
+    Ui.await("the zoom", () -> !canvas.isStale() && canvas.view().left() < -1000);
+    assertEquals(Colour.tint(1).rgb(Theme.LIGHT), Ui.rgbAt(canvas, place.x + 6, place.y + 6));
+    Ui.click(Ui.get(() -> Ui.middle(canvas, place)));
+    bench.awaitSelection("Processor 1");
   }
 
   @Test

@@ -14,7 +14,11 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -144,6 +148,25 @@ final class Ui {
   /** The middle of a part of a control, on the screen. UI thread only. */
   static Point middle(Control control, Rectangle part) {
     return control.toDisplay(part.x + part.width / 2, part.y + part.height / 2);
+  }
+
+  /** The colour that a control paints at a pixel, as 0xRRGGBB. */
+  static int rgbAt(Control control, int x, int y) {
+    return get(
+        () -> {
+          var image = new Image(display(), control.getSize().x, control.getSize().y);
+          var gc = new GC(image);
+          control.print(gc);
+          gc.dispose();
+          ImageData data = image.getImageData();
+          image.dispose();
+          return rgbAt(data, x, y);
+        });
+  }
+
+  static int rgbAt(ImageData image, int x, int y) {
+    RGB colour = image.palette.getRGB(image.getPixel(x, y));
+    return colour.red << 16 | colour.green << 8 | colour.blue;
   }
 
   static void click(Control control) {

@@ -49,9 +49,7 @@ final class Pointer {
   }
 
   private Optional<Region> regionAt(Event event) {
-    return canvas
-        .scene()
-        .flatMap(scene -> scene.regionAt(canvas.view().scenePoint(event.x, event.y)));
+    return canvas.scene().flatMap(scene -> scene.regionAt(canvas.scenePoint(event.x, event.y)));
   }
 
   private void down(Event event) {
@@ -85,9 +83,7 @@ final class Pointer {
     if (moved && press.drags()) {
       canvas.setOverlay(
           gestures.feedback(
-              press.subject().orElseThrow(),
-              start(press),
-              canvas.view().scenePoint(event.x, event.y)));
+              press.subject().orElseThrow(), start(press), canvas.scenePoint(event.x, event.y)));
     } else if (moved) {
       canvas.panTo(
           press.view().left() + event.x - press.x(), press.view().top() + event.y - press.y());
@@ -111,8 +107,7 @@ final class Pointer {
     if (!moved) {
       gestures.click(ended.subject().get());
     } else if (ended.drags()) {
-      gestures.drop(
-          ended.subject().get(), start(ended), canvas.view().scenePoint(event.x, event.y));
+      gestures.drop(ended.subject().get(), start(ended), canvas.scenePoint(event.x, event.y));
     }
   }
 

@@ -90,6 +90,11 @@ public final class SceneCanvas extends Canvas {
     return scene;
   }
 
+  /** Why there is no scene; empty if there is one. */
+  public String notice() {
+    return notice;
+  }
+
   public Viewport view() {
     return view;
   }
@@ -170,19 +175,53 @@ public final class SceneCanvas extends Canvas {
   public Optional<Rectangle> pixels(Subject subject) {
     return scene
         .flatMap(shown -> shown.regionOf(subject))
-        .map(region -> view.pixels(region.bounds()));
+        .map(region -> viewOf(region).pixels(region.bounds()));
+  }
+
+  /** The part of the subject that is in view. */
+  public Optional<Rectangle> visiblePixels(Subject subject) {
+    return pixels(subject).map(scrollingArea()::intersection).filter(box -> !box.isEmpty());
   }
 
   /** Scrolls the subject to the middle, unless it is in view. */
   public void reveal(Subject subject) {
+    Rectangle area = scrollingArea();
+    for (Region region : scene.flatMap(shown -> shown.regionOf(subject)).stream().toList()) {
+      Rectangle box = viewOf(region).pixels(region.bounds());
+      int x = isHead(region) ? area.x + area.width / 2 : box.x + box.width / 2;
+      int y = box.y + box.height / 2;
+      if (!area.contains(x, y)) {
+        panTo(view.left() + area.x + area.width / 2.0 - x, view.top() + area.height / 2.0 - y);
+      }
+    }
+  }
+
+  /** The point of the scene that is seen at a pixel. */
+  Point scenePoint(int x, int y) {
+    return (x < scrollingArea().x ? headsView() : view).scenePoint(x, y);
+  }
+
+  /** The canvas, less what the scene's heads cover. */
+  private Rectangle scrollingArea() {
     Rectangle area = getClientArea();
-    pixels(subject)
-        .filter(box -> !area.contains(box.x + box.width / 2, box.y + box.height / 2))
-        .ifPresent(
-            box ->
-                panTo(
-                    view.left() + (area.width - box.width) / 2.0 - box.x,
-                    view.top() + (area.height - box.height) / 2.0 - box.y));
+    int covered = scene.flatMap(Scene::heads).map(heads -> headsView().x(heads.width())).orElse(0);
+    return new Rectangle(covered, 0, Math.max(0, area.width - covered), area.height);
+  }
+
+  /** Heads scroll up and down with their rows, but never out to the left. */
+  private Viewport headsView() {
+    return new Viewport(view.zoom(), Math.max(0, view.left()), view.top());
+  }
+
+  private Viewport viewOf(Region region) {
+    return isHead(region) ? headsView() : view;
+  }
+
+  private boolean isHead(Region region) {
+    return scene
+        .flatMap(Scene::heads)
+        .filter(heads -> heads.regions().contains(region))
+        .isPresent();
   }
 
   public void zoom(double factor) {
@@ -291,19 +330,31 @@ public final class SceneCanvas extends Canvas {
       write(event.gc, theme, veiled ? "Updating…" : notice);
       return;
     }
-    painter.paint(scene.get(), event.getBounds());
-    if (!highlighted.isEmpty()) {
-      scene.get().regions().stream()
-          .filter(region -> highlighted.contains(region.subject()))
-          .forEach(region -> outline(region).paint(painter));
-    }
+    paint(scene.get(), painter, event.getBounds());
     overlay.forEach(shape -> shape.paint(painter));
+    if (view.left() < 0) {
+      var strip = new Rectangle(0, 0, scrollingArea().x, getClientArea().height);
+      scene
+          .get()
+          .heads()
+          .ifPresent(
+              heads -> paint(heads, new SwtPainter(event.gc, headsView(), theme, fonts), strip));
+    }
     if (veiled) {
       event.gc.setAlpha(VEIL_ALPHA);
       event.gc.setBackground(Looks.colour(Colour.BACKGROUND, theme));
       event.gc.fillRectangle(getClientArea());
       event.gc.setAlpha(255);
       write(event.gc, theme, "Updating…");
+    }
+  }
+
+  private void paint(Scene part, SwtPainter painter, Rectangle pixels) {
+    painter.paint(part, pixels);
+    if (!highlighted.isEmpty()) {
+      part.regions().stream()
+          .filter(region -> highlighted.contains(region.subject()))
+          .forEach(region -> outline(region).paint(painter));
     }
   }
 

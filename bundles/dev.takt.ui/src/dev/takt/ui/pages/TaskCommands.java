@@ -34,6 +34,8 @@ final class TaskCommands {
   /** A menu of more processors would not fit a screen; the task table takes any number. */
   private static final int LISTED_PROCESSORS = 32;
 
+  private static final int NAME_BOX_WIDTH = 140;
+
   private final Session session;
   private final Picture picture;
 
@@ -96,7 +98,7 @@ final class TaskCommands {
       picture.subject(task).ifPresent(picture.canvas()::reveal);
       picture
           .subject(task)
-          .flatMap(picture.canvas()::pixels)
+          .flatMap(picture.canvas()::visiblePixels)
           .ifPresent(
               place -> {
                 Field name = Fields.of(Literals.NAMED__NAME);
@@ -108,7 +110,7 @@ final class TaskCommands {
                 box.setBounds(
                     place.x,
                     place.y,
-                    Math.max(place.width, 140),
+                    Math.max(place.width, NAME_BOX_WIDTH),
                     box.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
                 box.setFocus();
               });
