@@ -10,24 +10,29 @@ import dev.takt.analysis.models.ObliviousModel;
 import dev.takt.analysis.plan.Plan;
 import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.contention.ParameterException;
+import dev.takt.io.read.options.ReadOptions;
 import dev.takt.model.Design;
 import dev.takt.model.Platform;
 import dev.takt.model.TaktPackage;
 import dev.takt.model.TaktPackage.Literals;
 import dev.takt.model.Task;
 import dev.takt.model.file.DesignFile;
+import dev.takt.model.problem.InputException;
 import dev.takt.model.validation.DesignValidator;
 import dev.takt.ui.edit.AllocationEdits;
 import dev.takt.ui.edit.Deletion;
-import dev.takt.ui.edit.Elements;
 import dev.takt.ui.edit.Field;
 import dev.takt.ui.edit.Fields;
+import dev.takt.ui.edit.Merges;
 import dev.takt.ui.edit.PlatformEdits;
 import dev.takt.ui.edit.TaskEdits;
 import dev.takt.ui.edit.TaskPaste;
 import dev.takt.ui.help.Bundled;
 import dev.takt.ui.session.Extensions;
 import dev.takt.ui.session.History;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +40,7 @@ import java.util.Random;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.ecore.EClass;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The edits apart from any widget: each leaves a valid design, and can be taken back. */
 class EditsTest {
@@ -138,14 +144,19 @@ class EditsTest {
   @Test
   void aNameThatWouldBreakTheFileIsRefused() {
     var history = new History(Bundled.example("chroma-key"));
-    for (String name : List.of("key_8", " ", "a\u0001", "\ud800")) {
-      assertThrows(
-          RuntimeException.class,
-          () ->
-              history.edit(
-                  "Rename",
-                  design ->
-                      Elements.rename(design, design.getApplication().getTasks().get(0), name)));
+    for (String name : List.of("key_8", " ", "a\u0001b", "\ud800")) {
+      RuntimeException refusal =
+          assertThrows(
+              RuntimeException.class,
+              () ->
+                  history.edit(
+                      "Rename",
+                      design ->
+                          Fields.NAME.write(
+                              design, design.getApplication().getTasks().get(0), name)));
+      assertTrue(
+          refusal instanceof ParameterException || refusal instanceof InputException,
+          "a session shows only these, and not " + refusal);
       assertEquals(Bundled.example("chroma-key"), DesignFile.print(history.design().orElseThrow()));
     }
   }
@@ -155,7 +166,7 @@ class EditsTest {
     var history = new History(Bundled.example("green-screen"));
     List<Field> columns =
         List.of(
-            Fields.of(Literals.NAMED__NAME),
+            Fields.NAME,
             Fields.of(Literals.TASK__CYCLES),
             Fields.of(Literals.TASK__ACCESSES),
             Fields.after());
@@ -172,6 +183,109 @@ class EditsTest {
     history.edit("Set", design -> design.getApplication().getTasks().get(17).setCycles(900));
     history.edit("Paste", design -> TaskPaste.paste(design, copy, 0, columns));
     assertEquals(before, history.text());
+  }
+
+  @Test
+  void anEmptyPastedCellKeepsTheRowsBelowItInPlace() {
+    var history = new History(Bundled.example("green-screen"));
+    history.edit(
+        "Paste",
+        design ->
+            TaskPaste.paste(
+                design, "\r\n7\r\n\r\n9\r\n\r\n", 0, List.of(Fields.of(Literals.TASK__PRIORITY))));
+    assertEquals(
+        List.of(0, 7, 0, 9, 0), tasks(history).stream().limit(5).map(Task::getPriority).toList());
+  }
+
+  @Test
+  void pastedNamesMayBeThoseThatTheyReplace() {
+    var history = new History(Bundled.example("green-screen"));
+    history.edit(
+        "Paste",
+        design -> TaskPaste.paste(design, "t15\nt14\ntask2\ntask3\n", 14, List.of(Fields.NAME)));
+    assertEquals(
+        List.of("t15", "t14", "task2", "task3"),
+        tasks(history).stream().skip(14).map(Task::getName).toList());
+  }
+
+  @Test
+  void aCopiedNameStaysTextInASpreadsheetAndPastesBack() {
+    var history =
+        new History(
+            Bundled.example("green-screen")
+                .replace("\"t0\"", "\"=1+1\"")
+                .replace("\"t1\"", "'\"a'"));
+    List<Field> columns = List.of(Fields.NAME, Fields.of(Literals.TASK__PRIORITY));
+    String copy = TaskPaste.copy(tasks(history).subList(0, 2), columns);
+    assertEquals("Name\tPriority\n'=1+1\t0\n\"\"\"a\"\t0\n", copy);
+    history.edit(
+        "Paste",
+        design ->
+            TaskPaste.paste(design, "Name\tCycles\n'=1+1\t4000\n\"\"\"a\"\t5000\n", 0, columns));
+    assertEquals(
+        List.of(4000.0, 5000.0), tasks(history).stream().limit(2).map(Task::getCycles).toList());
+  }
+
+  @Test
+  void aMergedTraceIsNamedFromTheDesignsFolder(@TempDir Path folder) throws IOException {
+    Path table =
+        Files.writeString(
+            Files.createDirectory(folder.resolve("runs")).resolve("profile.csv"),
+            "name,trace\nt0,t0.trace\n");
+    var history = new History(Bundled.example("green-screen"));
+    history.edit(
+        "Import",
+        design ->
+            Merges.merge(design, folder.resolve("design.takt"), table, ReadOptions.NONE, false));
+    history.edit(
+        "Paste",
+        design ->
+            TaskPaste.paste(design, "name\tcycles\ttrace\nt1\t4000\tt1.trace\n", 0, List.of()));
+    assertEquals(
+        List.of("runs/t0.trace", "t1.trace"),
+        tasks(history).stream().limit(2).map(Task::getTrace).toList());
+  }
+
+  @Test
+  void whatChoosesAnElementByNameFollowsItsNewName() {
+    var history =
+        new History(
+            Bundled.example("green-screen")
+                .replace("<processor/>", "<processor core='c'/>")
+                .replace(
+                    "</platform>",
+                    "<coreType name='c' luts='1' flipFlops='1'/><deviceType name='d' luts='9' flipFlops='9'/></platform>"));
+    history.edit(
+        "Rename",
+        design -> {
+          design.getPlatform().setDevice("d");
+          Fields.NAME.write(design, design.getPlatform().getCoreTypes().get(0), "small");
+          Fields.NAME.write(design, design.getPlatform().getDeviceTypes().get(0), "board");
+        });
+    Platform platform = history.design().orElseThrow().getPlatform();
+    assertEquals("small", platform.getProcessors().get(2).getCore());
+    assertEquals("board", platform.getDevice());
+  }
+
+  @Test
+  void anAllocationCannotBeRenamedToHideAnAllocator() {
+    Design design = DesignFile.parse(Bundled.example("chroma-key"), "");
+    var refusal =
+        assertThrows(
+            ParameterException.class,
+            () -> Fields.NAME.write(design, design.getAllocations().get(0), "greedy"));
+    assertTrue(refusal.getMessage().contains("is the name of an allocator"));
+  }
+
+  @Test
+  void deletingWhatADesignNeedsIsRefused() {
+    Design design = DesignFile.parse(Bundled.example("chroma-key"), "");
+    assertThrows(
+        ParameterException.class, () -> Deletion.delete(design, List.of(design.getPlatform())));
+  }
+
+  private static List<Task> tasks(History history) {
+    return history.design().orElseThrow().getApplication().getTasks();
   }
 
   @Test

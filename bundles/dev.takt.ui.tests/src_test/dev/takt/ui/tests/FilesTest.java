@@ -8,21 +8,30 @@ import dev.takt.ui.help.Bundled;
 import dev.takt.ui.wizards.ImportWizard;
 import dev.takt.ui.wizards.Wizards;
 import dev.takt.ui.workbench.Startup;
+import dev.takt.ui.workspace.DesignNature;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.ide.IDE;
@@ -122,6 +131,86 @@ class FilesTest extends WorkbenchCase {
         awaitMarker(link, IMarker.SEVERITY_WARNING)
             .getAttribute(IMarker.MESSAGE, "")
             .startsWith("Misses the target of 15000.00 cycles"));
+  }
+
+  @Test
+  void aFileOutsideTheWorkspaceListsEveryProblemAndLeadsToIt(@TempDir Path folder)
+      throws IOException {
+    String wrong =
+        IntStream.range(0, 40)
+            .mapToObj(
+                i -> "<task name='w" + i + "' cycles='-1' accesses='0'/>" + (i == 38 ? "" : "\n"))
+            .collect(Collectors.joining());
+    String text = GREEN.replace("</application>", wrong + "</application>");
+    Path file = Files.writeString(folder.resolve("outside.takt"), text);
+    Ui.get(
+        () ->
+            IDE.openEditorOnFileStore(
+                Bench.window(), EFS.getLocalFileSystem().getStore(file.toUri())));
+    Bench bench = Bench.active("outside.takt");
+    Table list =
+        Ui.find(bench.root(), Table.class, table -> table.getColumn(0).getText().equals("Line"));
+    assertEquals(40, Ui.get(list::getItemCount));
+    assertEquals(String.valueOf(lineOf(text, "'w39'")), Ui.get(() -> list.getItem(39).getText(0)));
+
+    Ui.run(
+        () -> {
+          list.setSelection(39);
+          list.forceFocus();
+        });
+    Ui.press(SWT.CR);
+    bench.awaitSelection("w39");
+    assertEquals("Tasks", bench.page().title());
+
+    Link link = Ui.find(bench.root(), Link.class, any -> any.getText().contains("40 errors"));
+    Ui.click(link);
+    Ui.await("the list to close", () -> !list.getVisible());
+  }
+
+  @Test
+  void saveAsIntoAnotherFolderStillFindsTheTracesAndAsksBeforeReplacing()
+      throws CoreException, IOException {
+    Bench bench =
+        open("traced.takt", GREEN.replace("name=\"t0\"", "name=\"t0\" trace=\"t0.trace\""));
+    DesignNature.project("tests").getFolder("sub").create(true, true, null);
+    IFile taken = file("sub/v1.2.takt", GREEN);
+    Ui.display().asyncExec(bench.editor()::doSaveAs);
+    Shell dialog = Ui.dialog("Save As");
+    Text parent = Ui.find(dialog, Text.class, box -> box.getText().equals("tests"));
+    Ui.run(() -> parent.setText("tests/sub"));
+    Ui.enter(Ui.after(dialog, "File name:"), "v1.2");
+    Ui.finish(Ui.dialog("Replace File"), "Yes");
+    Bench.active("v1.2.takt");
+    assertTrue(Files.readString(taken.getLocation().toPath()).contains("trace=\"../t0.trace\""));
+  }
+
+  @Test
+  void theImportWizardNamesItsOwnBoxes(@TempDir Path folder) throws IOException {
+    Path graph = Files.writeString(folder.resolve("graph.dot"), "digraph { a [Weight=5]; }");
+    Ui.display().asyncExec(() -> Wizards.open(Bench.window(), new ImportWizard(graph.toString())));
+    Shell wizard = Ui.dialog("Import into Takt");
+    Text preview = Ui.find(wizard, Text.class, box -> box.getText().startsWith("DOT graph"));
+    List<String> named =
+        Pattern.compile("“(.*?)”")
+            .matcher(Ui.get(preview::getText))
+            .results()
+            .map(name -> name.group(1))
+            .toList();
+    assertTrue(named.contains("Memory share"), named::toString);
+    named.forEach(label -> Ui.after(wizard, label + ":"));
+    assertFalse(
+        Ui.get(
+            () ->
+                Ui.visible(wizard, Text.class)
+                    .anyMatch(
+                        box ->
+                            (box.getText() + box.getMessage() + box.getToolTipText())
+                                .contains("--"))));
+
+    Ui.click(Ui.after(wizard, "Clock (MHz):"));
+    Ui.type("x");
+    Ui.await(
+        "the refusal", () -> preview.getText().startsWith("“Clock (MHz)”: 'x' is not a clock"));
   }
 
   @Test

@@ -6,13 +6,22 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.takt.analysis.results.Figures;
 import dev.takt.model.MultipleBus;
+import dev.takt.model.Task;
+import dev.takt.model.file.DesignFile;
+import dev.takt.ui.canvas.SceneCanvas;
 import dev.takt.ui.help.Bundled;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 
 /** The Tasks and Platform pages, and the banner's choices. */
@@ -79,6 +88,96 @@ class FormsTest extends WorkbenchCase {
     bench.change(() -> Ui.enter(Ui.after(bench.page(), "Buses"), "1"));
     assertEquals(1, bench.expected().snapshot().platform().interconnect().buses());
     bench.awaitLibraryPeriod();
+  }
+
+  @Test
+  void aCountOfTwoDigitsIsNotTakenByWayOfItsFirst() throws CoreException {
+    Bench bench =
+        open(
+            "pinned.takt",
+            Bundled.example("green-screen").replace("name=\"t0\"", "name=\"t0\" processor=\"2\""));
+    String original = bench.text();
+    Control count = Ui.after(bench.root(), "Processors");
+    bench.change(() -> Ui.enter(count, "12"));
+    Ui.await(
+        "12 processors",
+        () -> bench.session().design().orElseThrow().getPlatform().getProcessors().size() == 12);
+    assertEquals(2, bench.parsed().getApplication().getTasks().get(0).getProcessor());
+    bench.undo();
+    assertEquals(original, bench.text());
+
+    bench.change(() -> Ui.press(SWT.ARROW_DOWN));
+    bench.awaitLabel("No longer pinned, since the processor is gone: t0.");
+    bench.change(() -> Ui.enter(count, "4"));
+
+    bench.show("Trade-offs");
+    Ui.enter(Ui.after(bench.page(), "Processors up to"), "23");
+    SceneCanvas chart = bench.canvas();
+    Ui.await(
+        "two models on 23 counts", () -> chart.scene().orElseThrow().regions().size() == 2 * 23);
+  }
+
+  @Test
+  void aValueThatIsStillInItsBoxIsUnsavedAndSavingTakesIt() throws CoreException, IOException {
+    Bench bench = openExample("green-screen");
+    Path file = Ui.get(() -> bench.session().file());
+    Ui.click(Ui.after(bench.root(), "Target"));
+    Ui.type("9");
+    Ui.await("the unsaved mark", bench.editor()::isDirty);
+    bench.save();
+    assertEquals("9", DesignFile.read(file).getTarget());
+
+    bench.show("Tasks");
+    bench.clickCell(0, "Cycles");
+    Ui.type("7");
+    Ui.await("the unsaved mark", bench.editor()::isDirty);
+    Ui.press(SWT.ESC);
+    Ui.await("the mark to go", () -> !bench.editor().isDirty());
+  }
+
+  @Test
+  void aPropertyOfSeveralTasksIsSetAsOneStep() throws CoreException {
+    Bench bench = openExample("green-screen");
+    String original = bench.text();
+    Ui.click(bench.atTask(0));
+    bench.awaitSelection("t0");
+    Ui.press(SWT.MOD1, 'a');
+    Tree properties =
+        Ui.find(
+            Ui.get(() -> bench.editor().getSite().getShell()),
+            Tree.class,
+            tree -> tree.getItemCount() > 0 && tree.getItem(0).getText(0).equals("Cycles"));
+    Ui.click(Ui.get(() -> Ui.middle(properties, properties.getItem(0).getBounds(1))));
+    Ui.find(properties, Text.class, Text::isFocusControl);
+    bench.change(() -> Ui.type("3000\r"));
+    assertEquals(
+        List.of(3000.0),
+        bench.parsed().getApplication().getTasks().stream()
+            .map(Task::getCycles)
+            .distinct()
+            .toList());
+    bench.undo();
+    assertEquals(original, bench.text());
+  }
+
+  @Test
+  void theDefaultInterconnectIsWrittenOnceItIsChanged() throws CoreException {
+    Bench bench =
+        open(
+            "bare.takt",
+            Bundled.example("green-screen").replace("<polled arbitration=\"exhaustive\"/>", ""));
+    bench.show("Platform");
+    Ui.run(Ui.after(bench.page(), "Arbitration")::setFocus);
+    bench.change(() -> Ui.press(SWT.ARROW_DOWN));
+    assertTrue(bench.text().contains("<polled arbitration=\"round-robin\"/>"));
+  }
+
+  @Test
+  void theDevicesAreOfferedThoughTheFileWasDamagedWhenItOpened() throws CoreException {
+    Bench bench = open("damaged.takt", "<");
+    Ui.run(() -> bench.session().replaceText("Mend", Bundled.example("green-screen")));
+    Combo device = assertInstanceOf(Combo.class, Ui.after(bench.show("Platform"), "Device"));
+    assertTrue(Ui.get(device::getItemCount) > 0);
   }
 
   @Test

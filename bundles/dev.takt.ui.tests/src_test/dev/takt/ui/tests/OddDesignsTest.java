@@ -72,6 +72,11 @@ class OddDesignsTest extends WorkbenchCase {
       for (Class<? extends Page> page : PAGES) {
         Ui.run(() -> bench.editor().show(page));
         bench.settle();
+        Ui.await(
+            "a picture or a reason on " + page.getSimpleName(),
+            () ->
+                Ui.visible(bench.editor().page(), SceneCanvas.class)
+                    .allMatch(canvas -> canvas.scene().isPresent() || !canvas.notice().isEmpty()));
       }
     }
   }

@@ -6,7 +6,6 @@ import dev.takt.model.Design;
 import dev.takt.model.TaktPackage.Literals;
 import dev.takt.model.Task;
 import dev.takt.ui.canvas.SceneCanvas;
-import dev.takt.ui.edit.Elements;
 import dev.takt.ui.edit.Field;
 import dev.takt.ui.edit.Fields;
 import java.lang.management.ManagementFactory;
@@ -77,7 +76,7 @@ class ResponsivenessTest extends WorkbenchCase {
     measure(
         bench,
         "Graph, new layout",
-        (design, i) -> Elements.rename(design, task(design, i), "renamed" + i));
+        (design, i) -> Fields.NAME.write(design, task(design, i), "renamed" + i));
   }
 
   /** Unlike the clock, this does not count what other programs take. */

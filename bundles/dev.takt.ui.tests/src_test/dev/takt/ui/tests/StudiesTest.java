@@ -19,6 +19,7 @@ import dev.takt.drawing.scene.Subject;
 import dev.takt.drawing.scene.Subject.Kind;
 import dev.takt.drawing.scene.Theme;
 import dev.takt.model.Task;
+import dev.takt.model.problem.Problem;
 import dev.takt.simulation.Simulation;
 import dev.takt.simulation.Simulator;
 import dev.takt.simulation.network.NetworkSimulation;
@@ -27,16 +28,23 @@ import dev.takt.simulation.replication.Periods;
 import dev.takt.simulation.replication.RunSettings;
 import dev.takt.ui.canvas.SceneCanvas;
 import dev.takt.ui.help.Bundled;
+import dev.takt.ui.pages.Page;
 import dev.takt.ui.session.Extensions;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Trade-offs, allocations, optimising and simulating. */
 class StudiesTest extends WorkbenchCase {
@@ -126,6 +134,42 @@ class StudiesTest extends WorkbenchCase {
                 new NetworkSystem(plan), RunSettings.DEFAULT, Progress.NONE, forecast -> {})
             .periods();
     bench.awaitLabel("Simulated period " + Figures.cycles(expected.mean()) + " cycles");
+  }
+
+  @Test
+  void withNoFormulaEachPageSaysSoAndWhatToDo() throws CoreException {
+    String polled = Bundled.example("green-screen");
+    Bench bench = open("ranked.takt", polled);
+    Map<String, String> reasons =
+        Map.of(
+            polled.replace("\"exhaustive\"", "\"priority\""),
+                "priority arbitration(?s).*press Simulate.*another Arbitration",
+            Bundled.example("hierarchical-bus"),
+                "buses and bridges(?s).*press Simulate.*another Kind");
+    Table allocations =
+        Ui.find(bench.show("Allocations"), Table.class, table -> table.getItemCount() > 0);
+    reasons.forEach(
+        (text, reason) -> {
+          bench.change(() -> Ui.run(() -> bench.session().replaceText("Replace", text)));
+          assertFalse(Ui.get(() -> bench.session().problems().stream().anyMatch(Problem::isError)));
+          for (String title : List.of("Timeline", "Trade-offs", "Allocations")) {
+            Page page = bench.show(title);
+            List<String> notices =
+                Ui.get(() -> Ui.visible(page, SceneCanvas.class).map(SceneCanvas::notice).toList());
+            assertEquals(1, notices.size());
+            assertTrue(
+                notices.get(0).matches("No formula covers " + reason + ".*"), notices::toString);
+          }
+          assertEquals(0, Ui.get(allocations::getItemCount));
+        });
+  }
+
+  @Test
+  void aSecondReportDoesNotDropTheFirst(@TempDir Path folder) throws CoreException {
+    Bench bench = openExample("green-screen");
+    List<Path> files = IntStream.range(0, 5).mapToObj(i -> folder.resolve(i + ".html")).toList();
+    Ui.run(() -> files.forEach(file -> bench.session().studies().report(file, () -> "page")));
+    Ui.await("every report", () -> files.stream().allMatch(Files::exists));
   }
 
   @Test

@@ -240,8 +240,14 @@ final class Ui {
 
   /** Types over what a box holds, and presses Enter. */
   static void enter(Control box, String text) {
-    // Near its start, since a spinner has buttons in its middle.
-    click(get(() -> box.toDisplay(12, box.getSize().y / 2)));
+    // Near its start, and by its parent's measure, since a spinner's own starts at one of its
+    // buttons.
+    click(
+        get(
+            () ->
+                box.getParent()
+                    .toDisplay(
+                        box.getLocation().x + 12, box.getLocation().y + box.getSize().y / 2)));
     await("the box to have the focus", box::isFocusControl);
     press(SWT.MOD1, 'a');
     type(text + SWT.CR);

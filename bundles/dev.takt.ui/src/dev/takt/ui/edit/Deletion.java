@@ -24,11 +24,16 @@ public final class Deletion {
   /**
    * Deletes the elements.
    *
-   * @throws ParameterException if no processor or no memory would be left
+   * @throws ParameterException if none can be done without, or no processor or no memory would be
+   *     left
    */
   public static void delete(Design design, Collection<? extends EObject> elements) {
     Set<EObject> doomed = new HashSet<>(elements);
     doomed.removeIf(element -> !isAllowed(element));
+    if (doomed.isEmpty()) {
+      throw new ParameterException(
+          "a design needs its platform and its application; select what is in them");
+    }
     if (doomed.stream().anyMatch(Memory.class::isInstance)
         && doomed.containsAll(design.getPlatform().getMemories())) {
       throw new ParameterException("a platform needs a memory; add another one first");

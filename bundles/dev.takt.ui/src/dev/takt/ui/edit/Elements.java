@@ -1,8 +1,6 @@
 package dev.takt.ui.edit;
 
-import dev.takt.contention.ParameterException;
 import dev.takt.contention.text.Decimals;
-import dev.takt.model.Allocation;
 import dev.takt.model.Assignment;
 import dev.takt.model.Bridge;
 import dev.takt.model.Design;
@@ -15,7 +13,6 @@ import dev.takt.model.Processor;
 import dev.takt.model.ProcessorPort;
 import dev.takt.model.TaktPackage.Literals;
 import dev.takt.model.Timing;
-import dev.takt.model.values.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -142,25 +139,5 @@ public final class Elements {
       name = stem + number;
     }
     return name;
-  }
-
-  /**
-   * Renames an element, and the design's choice of it.
-   *
-   * @throws ParameterException if references by this name would be ambiguous
-   */
-  public static void rename(Design design, Named element, String name) {
-    if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
-      throw new ParameterException("a name must be one line and not empty");
-    }
-    for (Named other : named(design, element.eClass())) {
-      if (!other.equals(element) && name.equals(other.getName())) {
-        throw new ParameterException(Names.quote(name) + " is already used; choose another name");
-      }
-    }
-    if (element instanceof Allocation && label(element).equals(design.getAllocation())) {
-      design.setAllocation(name);
-    }
-    element.setName(name);
   }
 }

@@ -62,6 +62,9 @@ public final class Fields {
           new FpgaSpec(
               Optional.empty(), OptionalInt.empty(), OptionalInt.empty(), List.of(), List.of()));
 
+  /** The name of a task, a memory or any other element that is referred to. */
+  public static final Field NAME = of(Literals.NAMED__NAME);
+
   private Fields() {}
 
   /** Every value and reference of the class. */
@@ -180,7 +183,7 @@ public final class Fields {
   private static void write(
       Design design, EObject element, EStructuralFeature feature, String text) {
     if (feature.equals(Literals.NAMED__NAME)) {
-      Elements.rename(design, (Named) element, text);
+      Renaming.rename(design, (Named) element, text);
     } else if (text.isEmpty()) {
       element.eUnset(feature);
     } else if (feature instanceof EReference reference) {

@@ -13,6 +13,7 @@ import dev.takt.model.ProcessorPort;
 import dev.takt.model.TaktFactory;
 import dev.takt.model.Task;
 import dev.takt.model.Tdm;
+import dev.takt.model.values.Names;
 import dev.takt.model.values.NumberLists;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -27,8 +28,14 @@ public final class PlatformEdits {
 
   private PlatformEdits() {}
 
-  /** Adds copies of the last processor, or removes processors from the end. */
-  public static void setProcessorCount(Design design, int count) {
+  /**
+   * Adds copies of the last processor, or removes processors from the end.
+   *
+   * @return for the user, which tasks lost their pins; empty if none did
+   */
+  public static String setProcessorCount(Design design, int count) {
+    List<Task> pinned =
+        design.getApplication().getTasks().stream().filter(Task::isSetProcessor).toList();
     List<Processor> processors = design.getPlatform().getProcessors();
     while (processors.size() < count) {
       addProcessor(design);
@@ -36,6 +43,13 @@ public final class PlatformEdits {
     while (processors.size() > count) {
       removeProcessor(design, processors.get(processors.size() - 1));
     }
+    List<String> freed =
+        pinned.stream().filter(task -> !task.isSetProcessor()).map(Elements::label).toList();
+    return freed.isEmpty()
+        ? ""
+        : "No longer pinned, since the processor is gone: "
+            + Names.list(freed)
+            + ". Undo brings both back.";
   }
 
   /** Adds a copy of the last processor, with a slot or a port if the interconnect needs one. */

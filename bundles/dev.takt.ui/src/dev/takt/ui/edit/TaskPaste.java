@@ -1,14 +1,11 @@
 package dev.takt.ui.edit;
 
 import dev.takt.contention.ParameterException;
-import dev.takt.io.read.DesignMerge;
-import dev.takt.io.read.options.ReadOptions;
+import dev.takt.io.output.CsvOutput;
 import dev.takt.model.Design;
 import dev.takt.model.Task;
 import dev.takt.model.values.Names;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,8 +20,14 @@ public final class TaskPaste {
     return Stream.concat(
             Stream.of(columns.stream().map(Field::title)),
             tasks.stream().map(task -> columns.stream().map(field -> field.read(task))))
-        .map(cells -> cells.collect(Collectors.joining("\t", "", "\n")))
+        .map(cells -> cells.map(TaskPaste::asText).collect(Collectors.joining("\t", "", "\n")))
         .collect(Collectors.joining());
+  }
+
+  /** A cell that a spreadsheet takes neither for a formula nor for the start of a quotation. */
+  private static String asText(String cell) {
+    String guarded = CsvOutput.unguard("'" + cell).equals(cell) ? "'" + cell : cell;
+    return guarded.contains("\"") ? '"' + guarded.replace("\"", "\"\"") + '"' : guarded;
   }
 
   /**
@@ -35,24 +38,22 @@ public final class TaskPaste {
    * @throws ParameterException or InputException if a cell cannot be used
    */
   public static String paste(Design design, String text, int firstRow, List<Field> columns) {
-    List<List<String>> rows =
-        text.lines()
-            .filter(line -> !line.isBlank())
-            .map(line -> List.of(line.split("\t", -1)))
-            .toList();
-    if (rows.isEmpty()) {
+    if (text.isBlank()) {
       throw new ParameterException(
           "the clipboard holds no text; copy cells in a spreadsheet first");
     }
-    if (hasHeader(rows)) {
-      return Merges.describe(
-          DesignMerge.merge(
-              design,
-              text.getBytes(StandardCharsets.UTF_8),
-              "clipboard.csv",
-              ReadOptions.NONE,
-              true));
+    if (hasHeader(text)) {
+      return Merges.mergeTable(design, text);
+    } else if (columns.isEmpty()) {
+      throw new ParameterException(
+          "cells cannot be pasted into this column; choose another, or copy the header row too");
     }
+    // An empty line is an empty cell, and holds its row's place. Those at the end hold none.
+    List<List<String>> rows =
+        text.replaceFirst("\\R\\s*+\\z", "")
+            .lines()
+            .map(line -> List.of(line.split("\t", -1)))
+            .toList();
     if (rows.stream().anyMatch(row -> row.size() > columns.size())) {
       throw new ParameterException(
           "there are more cells than columns to take them; copy the header row too");
@@ -60,6 +61,10 @@ public final class TaskPaste {
     List<Task> tasks = design.getApplication().getTasks();
     while (tasks.size() < firstRow + rows.size()) {
       TaskEdits.add(design);
+    }
+    if (columns.get(0).equals(Fields.NAME)) {
+      // The names that are about to go must not stand in the way of those that come.
+      tasks.subList(firstRow, firstRow + rows.size()).forEach(task -> task.setName(null));
     }
     try {
       // A column at a time, so that a row can name a task of a later row.
@@ -79,15 +84,16 @@ public final class TaskPaste {
   }
 
   /** A header has several titles and no figure, and figures follow it. */
-  private static boolean hasHeader(List<List<String>> rows) {
+  private static boolean hasHeader(String text) {
     Predicate<String> figure = Pattern.compile("^\\s*[-+.]?\\d").asPredicate();
-    Function<List<String>, List<String>> cells =
-        row -> List.of(String.join("\t", row).split("[\t;,]", -1));
-    List<String> first = cells.apply(rows.get(0));
-    return first.stream().noneMatch(figure)
-        && rows.stream().skip(1).anyMatch(row -> cells.apply(row).stream().anyMatch(figure))
-        && rows.stream()
-            .anyMatch(
-                row -> cells.apply(row).size() > 1 && cells.apply(row).stream().noneMatch(figure));
+    List<List<String>> rows =
+        text.lines()
+            .filter(line -> !line.isBlank())
+            .map(line -> List.of(line.split("[\t;,]", -1)))
+            .toList();
+    Predicate<List<String>> titles = row -> row.stream().noneMatch(figure);
+    return titles.test(rows.get(0))
+        && !rows.stream().allMatch(titles)
+        && rows.stream().filter(titles).anyMatch(row -> row.size() > 1);
   }
 }

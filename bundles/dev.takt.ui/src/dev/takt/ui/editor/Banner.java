@@ -16,10 +16,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -27,15 +26,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 
 /** The answer, above every page: the period, how it stands to the target, and what limits it. */
 final class Banner {
-  private static final int LISTED_PROBLEMS = 30;
 
   private final Session session;
-  private final Consumer<Problem> goTo;
+
   private final Composite body;
   private final Composite head;
   private final Label period;
@@ -49,9 +45,8 @@ final class Banner {
   private final Choices choices;
   private List<Integer> heights = List.of();
 
-  Banner(Composite parent, Session session, Consumer<Problem> goTo) {
+  Banner(Composite parent, Session session, Runnable listProblems) {
     this.session = session;
-    this.goTo = goTo;
     body = Controls.row(parent, 1);
     GridLayoutFactory.fillDefaults().margins(10, 5).spacing(0, 4).applyTo(body);
     head = Controls.row(body, 6);
@@ -63,7 +58,8 @@ final class Banner {
     checks = Controls.paragraph(head, "");
     checks.setAlignment(SWT.RIGHT);
     problems = new Link(head, SWT.NONE);
-    problems.addListener(SWT.Selection, event -> listProblems());
+    problems.addListener(SWT.Selection, event -> listProblems.run());
+    problems.setToolTipText("Show or hide the list of problems");
     reason = Controls.paragraph(body, "");
     choices = new Choices(body, session);
     message = Controls.paragraph(body, "");
@@ -93,10 +89,7 @@ final class Banner {
     boolean current = session.assessment().isPresent();
     // Greyed at once, so that the old figures never pass for those of the new design.
 
-    boolean wrong =
-        session.assessment().stream()
-            .flatMap(known -> known.problems().stream())
-            .anyMatch(Problem::isError);
+    boolean wrong = session.problems().stream().anyMatch(Problem::isError);
     Stream.of(period, time, verdict, checks)
         .forEach(label -> Looks.tint(label, current ? Colour.TEXT : Colour.LINE));
     Looks.tint(reason, wrong ? Colour.ALERT : current ? Colour.TEXT : Colour.LINE);
@@ -164,19 +157,16 @@ final class Banner {
         prediction
             .map(known -> known.limit().sentence())
             .orElseGet(
-                () -> assessment.problems().stream().findFirst().map(Banner::describe).orElse("")));
+                () ->
+                    assessment.problems().stream().findFirst().map(Wording::sentence).orElse("")));
 
     String counts =
-        Stream.of(Problem.Severity.values())
-            .flatMap(
-                severity ->
-                    LongStream.of(
-                            assessment.problems().stream()
-                                .filter(problem -> problem.severity() == severity)
-                                .count())
-                        .filter(count -> count > 0)
-                        .mapToObj(
-                            count -> Names.count(count, severity.name().toLowerCase(Locale.ROOT))))
+        assessment.problems().stream()
+            .collect(Collectors.groupingBy(Problem::severity, TreeMap::new, Collectors.counting()))
+            .entrySet()
+            .stream()
+            .map(
+                kind -> Names.count(kind.getValue(), kind.getKey().name().toLowerCase(Locale.ROOT)))
             .collect(Collectors.joining(", "));
     problems.setText(counts.isEmpty() ? "" : "<a>" + counts + "</a>");
     fitHead();
@@ -222,28 +212,5 @@ final class Banner {
                         + Figures.fixed(measurement.period(), 0)
                         + error.apply(measurement.period()));
     return Stream.concat(simulated, measured).collect(Collectors.joining("\n"));
-  }
-
-  private static String describe(Problem problem) {
-    return Wording.sentence(
-        problem.isError() && problem.place().line() > 0
-            ? "line " + problem.place().line() + ": " + problem.message()
-            : problem.message());
-  }
-
-  /** A file outside the workspace has no markers, so the editor lists problems itself. */
-  private void listProblems() {
-    var menu = new Menu(problems);
-    for (Problem problem :
-        session.assessment().stream()
-            .flatMap(known -> known.problems().stream())
-            .limit(LISTED_PROBLEMS)
-            .toList()) {
-      var item = new MenuItem(menu, SWT.PUSH);
-      item.setText(Looks.literal(describe(problem)));
-      item.addListener(SWT.Selection, event -> goTo.accept(problem));
-    }
-    menu.addListener(SWT.Hide, event -> event.display.asyncExec(menu::dispose));
-    menu.setVisible(true);
   }
 }

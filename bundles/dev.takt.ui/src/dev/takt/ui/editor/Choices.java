@@ -17,6 +17,7 @@ import dev.takt.ui.edit.PlatformEdits;
 import dev.takt.ui.session.Extensions;
 import dev.takt.ui.session.Session;
 import dev.takt.ui.widgets.Controls;
+import dev.takt.ui.widgets.CountBox;
 import dev.takt.ui.widgets.FieldBox;
 import dev.takt.ui.widgets.FileChooser;
 import java.util.ArrayList;
@@ -29,7 +30,6 @@ import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 
@@ -39,7 +39,7 @@ final class Choices {
   private static final String AUTOMATIC = "automatic";
 
   private final Session session;
-  private final Spinner processors;
+  private final CountBox processors;
   private final List<FieldBox> boxes = new ArrayList<>();
   private final ToolItem stop;
 
@@ -48,12 +48,10 @@ final class Choices {
     var row = new Composite(parent, SWT.NONE);
     RowLayoutFactory.fillDefaults().center(true).spacing(6).applyTo(row);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(row);
-    Controls.label(row, "Processors");
-    processors = new Spinner(row, SWT.BORDER);
-    processors.setValues(1, 1, Limits.PROCESSORS, 0, 1, 4);
-    processors.setToolTipText("The number of processors. Allocations for other counts are kept.");
-    processors.setLayoutData(new RowData(38, SWT.DEFAULT));
-    processors.addListener(SWT.Selection, event -> setProcessors());
+    processors = new CountBox(row, "Processors", Limits.PROCESSORS, this::setProcessors);
+    processors
+        .control()
+        .setToolTipText("The number of processors. Allocations for other counts are kept.");
     box(row, allocation(), true, 135);
     box(row, model(), true, 120);
     box(row, Fields.of(Literals.DESIGN__TARGET), false, 75);
@@ -84,10 +82,8 @@ final class Choices {
   void refresh() {
     int count =
         session.design().map(design -> design.getPlatform().getProcessors().size()).orElse(1);
-    if (processors.getSelection() != count) {
-      processors.setSelection(count);
-    }
-    processors.setEnabled(session.design().isPresent());
+    processors.setCount(count);
+    processors.control().setEnabled(session.design().isPresent());
     // The allocation in use is known only with the assessment.
     if (session.assessment().isPresent()) {
       boxes.forEach(FieldBox::refresh);
@@ -95,9 +91,8 @@ final class Choices {
     stop.setEnabled(session.studies().isRunning());
   }
 
-  private void setProcessors() {
-    int count = processors.getSelection();
-    session.edit("Set Processors", design -> PlatformEdits.setProcessorCount(design, count));
+  private void setProcessors(int count) {
+    session.editAndTell("Set Processors", design -> PlatformEdits.setProcessorCount(design, count));
   }
 
   private void box(Composite row, Field field, boolean closed, int width) {
@@ -170,7 +165,7 @@ final class Choices {
         .plan()
         .ifPresentOrElse(
             plan ->
-                FileChooser.save(processors.getShell(), session.file(), "", "html")
+                FileChooser.save(processors.control().getShell(), session.file(), "", "html")
                     .ifPresent(
                         file ->
                             session

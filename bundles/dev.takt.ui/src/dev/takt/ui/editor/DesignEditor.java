@@ -18,10 +18,12 @@ import dev.takt.ui.pages.SourcePage;
 import dev.takt.ui.pages.TasksPage;
 import dev.takt.ui.pages.TimelinePage;
 import dev.takt.ui.pages.TradeOffsPage;
-import dev.takt.ui.session.Extensions;
 import dev.takt.ui.session.Session;
+import dev.takt.ui.session.TaktPlugin;
+import dev.takt.ui.session.Wording;
 import dev.takt.ui.widgets.Controls;
 import dev.takt.ui.widgets.Looks;
+import dev.takt.ui.workspace.Markers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -44,6 +46,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
@@ -67,6 +70,7 @@ public final class DesignEditor extends MultiPageEditorPart
   private final Action undo = Controls.action("Undo", () -> session().undo());
   private final Action redo = Controls.action("Redo", () -> session().redo());
   private @Nullable Storage storage;
+  private @Nullable ProblemList problems;
   private boolean shownDirty;
 
   public Session session() {
@@ -90,7 +94,7 @@ public final class DesignEditor extends MultiPageEditorPart
     try {
       storage = new Storage(this, input);
     } catch (InputException e) {
-      throw new PartInitException(Status.warning(e.getMessage()));
+      throw new PartInitException(Status.warning(Wording.refusal(e)));
     }
     site.setSelectionProvider(new SessionSelection(session()));
   }
@@ -100,17 +104,18 @@ public final class DesignEditor extends MultiPageEditorPart
     var whole = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(whole);
     Looks.lighten(whole);
-    new Banner(whole, session(), this::showProblem);
+    new Banner(whole, session(), () -> Objects.requireNonNull(problems).toggle());
     GridDataFactory.fillDefaults().applyTo(new Label(whole, SWT.SEPARATOR | SWT.HORIZONTAL));
     var container = new Composite(whole, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(container);
+    problems = new ProblemList(whole, session(), !storage().hasMarkers(), this::showProblem);
     // The toolkit's own help key is F1 on some systems only.
     whole.addListener(SWT.Help, event -> showHelp());
-    getSite().getService(IContextService.class).activateContext(Extensions.PLUGIN_ID + ".editing");
+    getSite().getService(IContextService.class).activateContext(TaktPlugin.ID + ".editing");
     getSite()
         .getService(IHandlerService.class)
         .activateHandler(
-            Extensions.PLUGIN_ID + ".showHelp",
+            TaktPlugin.ID + ".showHelp",
             new ActionHandler(Controls.action("Help", this::showHelp)));
     return container;
   }
@@ -132,11 +137,7 @@ public final class DesignEditor extends MultiPageEditorPart
       show(SourcePage.class);
       session()
           .whenAssessed(
-              () ->
-                  session().assessment().stream()
-                      .flatMap(known -> known.problems().stream())
-                      .findFirst()
-                      .ifPresent(this::showProblem));
+              () -> session().problems().stream().findFirst().ifPresent(this::showProblem));
     }
   }
 
@@ -176,7 +177,7 @@ public final class DesignEditor extends MultiPageEditorPart
       }
       case ASSESSMENT -> storage().mark();
       case SELECTION -> announceSelection();
-      case MESSAGE -> {}
+      case MESSAGE -> showDirty();
     }
   }
 
@@ -201,18 +202,35 @@ public final class DesignEditor extends MultiPageEditorPart
   @Override
   public void gotoMarker(IMarker marker) {
     int line = marker.getAttribute(IMarker.LINE_NUMBER, 1);
-    session().whenAssessed(() -> showLine(line));
+    String message = marker.getAttribute(IMarker.MESSAGE, "");
+    session()
+        .whenAssessed(
+            () ->
+                showLine(
+                    line,
+                    session().problems().stream()
+                        .filter(
+                            problem ->
+                                Markers.line(problem) == line
+                                    && Wording.sentence(problem.message()).equals(message))
+                        .findFirst()
+                        .map(Problem::element)));
   }
 
   private void showProblem(Problem problem) {
-    showLine(problem.place().line());
+    showLine(problem.place().line(), Optional.ofNullable(problem.element()));
   }
 
-  /** Selects the element on a line, on the page that edits it; failing that, shows the line. */
-  private void showLine(int line) {
-
+  /**
+   * Selects an element, on the page that edits it; failing that, shows the line.
+   *
+   * @param faulty the element that a problem names, since a line may hold several
+   */
+  private void showLine(int line, Optional<EObject> faulty) {
     Optional<EObject> element =
-        session().assessment().flatMap(known -> known.elementAt(line)).flatMap(session()::twin);
+        faulty
+            .or(() -> session().assessment().flatMap(known -> known.elementAt(line)))
+            .flatMap(session()::twin);
     session().select(element.stream().toList());
     Class<? extends Page> kind =
         page() instanceof SourcePage || element.isEmpty()
@@ -224,9 +242,9 @@ public final class DesignEditor extends MultiPageEditorPart
   }
 
   private static Class<? extends Page> pageOf(EObject element) {
-    if (element instanceof Design || element instanceof Application || element instanceof Edge) {
+    if (element instanceof Design || element instanceof Application) {
       return GraphPage.class;
-    } else if (element instanceof Task) {
+    } else if (element instanceof Task || element instanceof Edge) {
       return TasksPage.class;
     }
     boolean hardware =
@@ -273,7 +291,7 @@ public final class DesignEditor extends MultiPageEditorPart
   /** A box takes its text when the focus leaves it, which saving by key would not cause. */
   private static void takeTypedValue() {
     Control focus = Display.getCurrent().getFocusControl();
-    if (focus instanceof Text || focus instanceof Combo) {
+    if (focus instanceof Text || focus instanceof Combo || focus instanceof Spinner) {
       focus.notifyListeners(SWT.FocusOut, new Event());
     }
   }

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -64,11 +63,7 @@ final class DesignOutline extends ContentOutlinePage {
     viewer.addSelectionChangedListener(
         event -> {
           if (!following) {
-            session.select(
-                Stream.of(event.getStructuredSelection().toArray())
-                    .filter(EObject.class::isInstance)
-                    .map(EObject.class::cast)
-                    .toList());
+            session.select(SessionSelection.elements(event.getSelection()));
           }
         });
     Controls.menu(viewer.getControl(), this::fillMenu);

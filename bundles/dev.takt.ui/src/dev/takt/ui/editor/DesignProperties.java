@@ -8,12 +8,16 @@ import dev.takt.ui.pages.TaskFields;
 import dev.takt.ui.session.Session;
 import dev.takt.ui.widgets.Controls;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.views.properties.IPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertySheetEntry;
 import org.eclipse.ui.views.properties.IPropertySource;
@@ -22,7 +26,7 @@ import org.eclipse.ui.views.properties.PropertySheetPage;
 import org.eclipse.ui.views.properties.PropertySheetSorter;
 import org.eclipse.ui.views.properties.TextPropertyDescriptor;
 
-/** The Properties view's page: every field of the selected element, and a task's prediction. */
+/** The Properties view's page: the fields of the selected elements, and a task's prediction. */
 final class DesignProperties extends PropertySheetPage {
   private static final int NAME_WIDTH = 160;
 
@@ -32,8 +36,7 @@ final class DesignProperties extends PropertySheetPage {
   DesignProperties(DesignEditor editor) {
     this.editor = editor;
     session = editor.session();
-    setPropertySourceProvider(
-        object -> object instanceof EObject element ? new Source(element) : null);
+
     setSorter(
         new PropertySheetSorter() {
           @Override
@@ -62,21 +65,43 @@ final class DesignProperties extends PropertySheetPage {
         });
   }
 
+  /**
+   * The page would set each element by itself, as a step of its own, so it is shown one source for
+   * all.
+   */
+  @Override
+  public void selectionChanged(IWorkbenchPart part, ISelection selection) {
+    List<EObject> elements = SessionSelection.elements(selection);
+    super.selectionChanged(
+        part, elements.isEmpty() ? selection : new StructuredSelection(new Source(elements)));
+  }
+
   @Override
   public void setActionBars(IActionBars bars) {
     super.setActionBars(bars);
     editor.offerHistory(bars);
   }
 
-  /** A field's title is its identifier. */
+  /** Elements of one kind, with the values that they share. A field's title is its identifier. */
   private final class Source implements IPropertySource {
-    private final EObject element;
+    private final List<EObject> elements;
     private final Map<String, Field> fields = new LinkedHashMap<>();
 
-    Source(EObject element) {
-      this.element = element;
-      (element instanceof Task ? TaskFields.all(session) : Fields.all(element.eClass()))
-          .forEach(field -> fields.put(field.title(), field));
+    Source(List<EObject> elements) {
+      this.elements = elements;
+      EObject first = elements.get(0);
+      if (elements.stream().allMatch(first.eClass()::isInstance)) {
+        (first instanceof Task ? TaskFields.all(session) : Fields.all(first.eClass()))
+            .stream()
+                .filter(field -> elements.size() == 1 || isShared(field))
+                .forEach(field -> fields.put(field.title(), field));
+      }
+    }
+
+    private static boolean isShared(Field field) {
+      return field.isEditable()
+          && !field.title().equals(Fields.NAME.title())
+          && !TaskFields.moves(field);
     }
 
     @Override
@@ -94,20 +119,19 @@ final class DesignProperties extends PropertySheetPage {
     }
 
     @Override
-    public Object getPropertyValue(Object id) {
-      return field(id).read(element);
+    public String getPropertyValue(Object id) {
+      String first = field(id).read(elements.get(0));
+      return elements.stream().map(field(id)::read).allMatch(first::equals) ? first : "";
     }
 
     @Override
     public void setPropertyValue(Object id, Object value) {
-      if (session.holds(element)) {
-        session.set(element, field(id), value.toString());
-      }
+      session.set(elements, field(id), value.toString());
     }
 
     @Override
     public boolean isPropertySet(Object id) {
-      return field(id).isEditable() && !field(id).read(element).isEmpty();
+      return field(id).isEditable() && !getPropertyValue(id).isEmpty();
     }
 
     @Override
@@ -117,7 +141,7 @@ final class DesignProperties extends PropertySheetPage {
 
     @Override
     public Object getEditableValue() {
-      return Elements.label(element);
+      return Elements.label(elements.get(0));
     }
 
     private Field field(Object id) {

@@ -1,6 +1,7 @@
 package dev.takt.ui.editor;
 
 import dev.takt.ui.session.Session;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.emf.ecore.EObject;
@@ -40,13 +41,17 @@ final class SessionSelection implements ISelectionProvider {
 
   @Override
   public void setSelection(ISelection selection) {
-    if (selection instanceof IStructuredSelection elements) {
-      session.select(
-          Stream.of(elements.toArray())
-              .filter(EObject.class::isInstance)
-              .map(EObject.class::cast)
-              .toList());
-    }
+    session.select(elements(selection));
+  }
+
+  /** The design's elements among what a view has selected. */
+  static List<EObject> elements(ISelection selection) {
+    return selection instanceof IStructuredSelection listed
+        ? Stream.of(listed.toArray())
+            .filter(EObject.class::isInstance)
+            .map(EObject.class::cast)
+            .toList()
+        : List.of();
   }
 
   @Override

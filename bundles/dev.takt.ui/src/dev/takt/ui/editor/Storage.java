@@ -1,24 +1,28 @@
 package dev.takt.ui.editor;
 
+import dev.takt.io.read.LoadedDesign;
+import dev.takt.io.read.NewDesign;
 import dev.takt.model.file.DesignFile;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Place;
-import dev.takt.model.problem.Problem;
-import dev.takt.ui.session.MonitorProgress;
 import dev.takt.ui.session.Session;
+import dev.takt.ui.session.Wording;
 import dev.takt.ui.widgets.FileChooser;
-import dev.takt.ui.workspace.Markers;
+import dev.takt.ui.widgets.Looks;
+import dev.takt.ui.workspace.FileNames;
 import dev.takt.ui.workspace.WorkspaceFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
@@ -41,7 +45,7 @@ final class Storage {
   private final Runnable poll = this::poll;
   private final IResourceChangeListener mover = this::followMove;
   private StoredDesign stored;
-  private Optional<List<String>> marked = Optional.empty();
+  private Optional<LiveMarkers> markers;
   private boolean disposed;
 
   /**
@@ -54,6 +58,7 @@ final class Storage {
     stored = StoredDesign.read(pathOf(input));
     session = new Session(stored.text(), stored.path());
     session.tell(stored.remark());
+    markers = markersOfInput();
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(mover, IResourceChangeEvent.POST_CHANGE);
     display.timerExec(POLL_INTERVAL, poll);
@@ -83,7 +88,10 @@ final class Storage {
   }
 
   boolean isDirty() {
-    return session.isTyping() || stored.stamp().isEmpty() || !session.text().equals(stored.text());
+    return session.isTyping()
+        || session.isDrafting()
+        || stored.stamp().isEmpty()
+        || !session.text().equals(stored.text());
   }
 
   /** Saves, and tells whether that was done. */
@@ -97,7 +105,8 @@ final class Storage {
             || MessageDialog.openQuestion(
                 shell(),
                 "File Changed",
-                path() + " was changed outside the editor. Overwrite those changes?");
+                Looks.literal(
+                    path() + " was changed outside the editor. Overwrite those changes?"));
     return mayWrite && write(path());
   }
 
@@ -108,26 +117,56 @@ final class Storage {
         own.isPresent()
             ? askInWorkspace(own.get())
             : FileChooser.save(shell(), path(), "", DesignFile.EXTENSION);
-    Optional<IFile> left = workspaceFile();
-    if (target.isEmpty() || !write(target.get())) {
+    if (target.isEmpty()) {
       return false;
     }
-    left.ifPresent(Storage::markAsSaved);
+    session.endTyping();
+    String before = session.text();
+    boolean tracesFound = moveTraces(target.get());
+    if (!write(target.get())) {
+      if (!session.text().equals(before)) {
+        session.undo();
+      }
+      return false;
+    }
+    markers.ifPresent(LiveMarkers::release);
     moveTo(WorkspaceFiles.input(target.get()));
+    if (!tracesFound) {
+      session.tell("The design has errors, so its traces are still named from the old folder.");
+    }
     return true;
+  }
+
+  /**
+   * A trace is named from its design's folder. Tells whether all will be found from the new one.
+   */
+  private boolean moveTraces(Path target) {
+    boolean needed =
+        !Objects.equals(target.getParent(), path().getParent())
+            && session.design().stream()
+                .flatMap(design -> design.getApplication().getTasks().stream())
+                .anyMatch(task -> task.getTrace() != null);
+    return !needed
+        || session.edit(
+            "Move Traces",
+            design -> NewDesign.of(new LoadedDesign(design, List.of(), true), path(), target));
   }
 
   private Optional<Path> askInWorkspace(IFile original) {
     var dialog = new SaveAsDialog(shell());
-    dialog.setOriginalFile(original);
+    dialog.setOriginalFile(
+        original
+            .getParent()
+            .getFile(IPath.fromOSString(FileNames.asDesign(NewDesign.nameOf(path())))));
     dialog.open();
-    return Optional.ofNullable(dialog.getResult())
-        .map(
-            chosen ->
-                DesignFile.EXTENSION.equals(chosen.getFileExtension())
-                    ? chosen
-                    : chosen.addFileExtension(DesignFile.EXTENSION))
-        .map(chosen -> original.getWorkspace().getRoot().getFile(chosen).getLocation().toPath());
+    if (dialog.getResult() == null) {
+      return Optional.empty();
+    }
+    Path chosen =
+        original.getWorkspace().getRoot().getFile(dialog.getResult()).getLocation().toPath();
+    Path completed = Path.of(FileNames.asDesign(chosen.toString()));
+    return Optional.of(completed)
+        .filter(file -> file.equals(chosen) || FileChooser.mayReplace(shell(), file));
   }
 
   private boolean write(Path target) {
@@ -139,9 +178,10 @@ final class Storage {
       MessageDialog.openError(
           shell(),
           "Not Saved",
-          e instanceof InputException
-              ? e.getMessage()
-              : "Cannot make the folder of " + target + "; choose another place.");
+          Looks.literal(
+              e instanceof InputException refused
+                  ? Wording.refusal(refused)
+                  : "Cannot make the folder of " + target + "; choose another place."));
       return false;
     }
     WorkspaceFiles.refresh(target);
@@ -151,8 +191,8 @@ final class Storage {
 
   private void moveTo(IEditorInput input) {
     stored = stored.restamped(pathOf(input));
-    marked = Optional.empty();
     editor.showInput(input);
+    markers = markersOfInput();
     session.setFile(path());
   }
 
@@ -199,8 +239,9 @@ final class Storage {
                   || MessageDialog.openQuestion(
                       shell(),
                       "File Changed",
-                      path()
-                          + " was changed outside the editor. Load it in place of your unsaved edits?"));
+                      Looks.literal(
+                          path()
+                              + " was changed outside the editor. Load it in place of your unsaved edits?")));
       stored = fresh;
       if (take) {
         session.replaceText("Reload", fresh.text());
@@ -208,36 +249,35 @@ final class Storage {
       }
     } catch (InputException e) {
       stored = stored.restamped(path());
-      session.tell(String.valueOf(e.getMessage()));
+      session.tell(Wording.refusal(e));
     }
     editor.showDirty();
   }
 
-  /** Shows the present problems as the file's markers, so that the Problems view needs no save. */
+  /** Only a design file of the workspace can have markers. */
+  boolean hasMarkers() {
+    return markers.isPresent();
+  }
+
+  /** Shows the present problems as the file's markers. */
   void mark() {
-    List<Problem> problems = session.assessment().orElseThrow().problems();
-    Optional<List<String>> texts = Optional.of(problems.stream().map(Problem::toString).toList());
-    if (!stored.imported() && !texts.equals(marked)) {
-      marked = texts;
-      workspaceFile()
-          .ifPresent(file -> Markers.later(file, monitor -> Markers.show(file, problems)));
-    }
+    markers.ifPresent(live -> live.show(session.problems()));
+  }
+
+  private Optional<LiveMarkers> markersOfInput() {
+    return workspaceFile()
+        .filter(file -> file.exists() && !stored.imported())
+        .map(LiveMarkers::new);
   }
 
   void dispose() {
     disposed = true;
     display.timerExec(-1, poll);
     ResourcesPlugin.getWorkspace().removeResourceChangeListener(mover);
-    if (!stored.imported() && isDirty()) {
-      workspaceFile().ifPresent(Storage::markAsSaved);
+    if (isDirty()) {
+      markers.ifPresent(LiveMarkers::release);
     }
     session.dispose();
-  }
-
-  private static void markAsSaved(IFile file) {
-    if (DesignFile.EXTENSION.equalsIgnoreCase(file.getFileExtension())) {
-      Markers.later(file, monitor -> Markers.check(file, MonitorProgress.of(monitor)));
-    }
   }
 
   private Optional<IFile> workspaceFile() {

@@ -9,15 +9,14 @@ import dev.takt.model.problem.Place;
 import dev.takt.model.text.SafeFiles;
 import dev.takt.model.text.XmlText;
 import dev.takt.ui.session.Wording;
+import dev.takt.ui.workspace.FileNames;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /**
  * An editor's file as it was last read or written.
@@ -36,18 +35,18 @@ record StoredDesign(
    */
   static StoredDesign read(Path path) {
     Optional<FileTime> stamp = stampOf(path);
-    if (!path.toString().toLowerCase(Locale.ROOT).endsWith("." + DesignFile.EXTENSION)) {
+    if (!FileNames.isDesign(path.toString())) {
       LoadedDesign loaded = DesignReader.read(path, ReadOptions.NONE);
       if (!loaded.isDesignFile()) {
-        String notes =
-            loaded.notes().stream()
-                .map(note -> " " + Wording.sentence(note.message()))
-                .collect(Collectors.joining());
+        String notes = Wording.notes(loaded.notes(), " ");
         return new StoredDesign(
             path,
             XmlText.of(DesignFile.print(loaded.design())),
             true,
-            "Imported from " + path.getFileName() + "; saving writes a new .takt file." + notes,
+            "Imported from "
+                + path.getFileName()
+                + " with the defaults of File > Import; saving writes a new .takt file."
+                + notes,
             stamp);
       }
     }

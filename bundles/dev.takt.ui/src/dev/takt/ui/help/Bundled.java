@@ -1,7 +1,7 @@
 package dev.takt.ui.help;
 
+import dev.takt.io.read.NewDesign;
 import dev.takt.model.file.DesignFile;
-import dev.takt.ui.widgets.FileChooser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -24,7 +24,7 @@ public final class Bundled {
         .adapt(BundleWiring.class)
         .listResources("examples", "*." + DesignFile.EXTENSION, BundleWiring.LISTRESOURCES_LOCAL)
         .stream()
-        .map(path -> FileChooser.stem(Path.of(path)))
+        .map(path -> NewDesign.nameOf(Path.of(path)))
         .sorted()
         .toList();
   }

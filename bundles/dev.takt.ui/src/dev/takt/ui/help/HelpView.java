@@ -1,6 +1,6 @@
 package dev.takt.ui.help;
 
-import dev.takt.ui.session.Extensions;
+import dev.takt.ui.session.TaktPlugin;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows the manual's section on an editor page. It needs neither a browser nor a help server. */
 public final class HelpView extends ViewPart {
-  public static final String ID = Extensions.PLUGIN_ID + ".help";
+  public static final String ID = TaktPlugin.ID + ".help";
 
   /** The section that holds for every page. */
   private static final String COMMON = "The prediction";
@@ -30,7 +30,7 @@ public final class HelpView extends ViewPart {
     try {
       ((HelpView) page.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE)).fill(section);
     } catch (PartInitException e) {
-      Extensions.log("Cannot open the help", e);
+      TaktPlugin.log("Cannot open the help", e);
     }
   }
 

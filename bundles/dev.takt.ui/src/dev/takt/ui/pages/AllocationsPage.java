@@ -109,6 +109,9 @@ public final class AllocationsPage extends Page {
       IntStream.range(2, COLUMNS.size()).forEach(column -> row.setText(column, ""));
     }
     if (session.prediction().isEmpty()) {
+      if (session.assessment().isPresent()) {
+        table.removeAll();
+      }
       timelines.explainAbsence();
       return;
     }
@@ -218,10 +221,15 @@ public final class AllocationsPage extends Page {
 
   private void use() {
     selected()
-        .ifPresent(
+        .ifPresentOrElse(
             contender ->
                 session.edit(
-                    "Use Allocation", design -> AllocationEdits.use(design, contender.name())));
+                    "Use Allocation", design -> AllocationEdits.use(design, contender.name())),
+            this::askForSelection);
+  }
+
+  private void askForSelection() {
+    session.tell("Select an allocation in the table first.");
   }
 
   private void delete() {
@@ -234,6 +242,7 @@ public final class AllocationsPage extends Page {
 
   private void keep() {
     if (selected().isEmpty()) {
+      askForSelection();
       return;
     }
     Plan plan = selected().get().plan();

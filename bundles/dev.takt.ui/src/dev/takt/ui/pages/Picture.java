@@ -8,6 +8,7 @@ import dev.takt.ui.canvas.PictureFiles;
 import dev.takt.ui.canvas.SceneCanvas;
 import dev.takt.ui.session.Background;
 import dev.takt.ui.session.Session;
+import dev.takt.ui.session.Wording;
 import dev.takt.ui.widgets.Controls;
 import dev.takt.ui.widgets.FileChooser;
 import dev.takt.ui.workspace.WorkspaceFiles;
@@ -82,11 +83,8 @@ final class Picture {
       invalidate();
     } else if (session.design().isEmpty()) {
       explain("The text is not a design. Mend it on the Source page.");
-    } else if (session.plan().isPresent()) {
-      explain(
-          "The model has no prediction for this hardware. Simulate it, or choose another model above to see this page for other hardware.");
     } else {
-      explain("There is nothing to draw until the error that is given above is mended.");
+      explain(session.assessment().get().whyUnpredicted());
     }
   }
 
@@ -161,7 +159,7 @@ final class Picture {
         session.tell("Wrote " + file.get() + ".");
       }
     } catch (InputException e) {
-      session.tell(String.valueOf(e.getMessage()));
+      session.tell(Wording.refusal(e));
     }
   }
 }

@@ -132,16 +132,21 @@ final class PlatformForm {
                 kind.getEAttributes().stream(), Literals.INTERCONNECT.getEAttributes().stream())
             .toList()) {
       Field field = Fields.of(attribute);
-      Field.Writer writer =
-          (design, element, text) -> {
-            design.getPlatform().setInterconnect((Interconnect) element);
-            Objects.requireNonNull(field.writer()).write(design, element, text);
-          };
-      box(
-          interconnect,
-          field.withWriter(writer),
-          attribute.getEType() instanceof EEnum,
-          PlatformForm::interconnect);
+      // It is a field of the design, since the default interconnect is not yet an element.
+      Field ofDesign =
+          Field.shown(
+                  field.title(),
+                  field.unit(),
+                  field.help(),
+                  design -> field.read(interconnect((Design) design)))
+              .withChoices(field.choices())
+              .withWriter(
+                  (design, element, text) -> {
+                    design.getPlatform().setInterconnect(interconnect(design));
+                    Objects.requireNonNull(field.writer())
+                        .write(design, interconnect(design), text);
+                  });
+      box(interconnect, ofDesign, attribute.getEType() instanceof EEnum, design -> design);
     }
     if (kind.equals(Literals.BUS_NETWORK)) {
       List<Field> bus =

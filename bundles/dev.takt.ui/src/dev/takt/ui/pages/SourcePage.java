@@ -1,7 +1,6 @@
 package dev.takt.ui.pages;
 
 import dev.takt.drawing.scene.Colour;
-import dev.takt.ui.session.Assessment;
 import dev.takt.ui.session.Session;
 import dev.takt.ui.widgets.Controls;
 import dev.takt.ui.widgets.Looks;
@@ -87,7 +86,7 @@ public final class SourcePage extends Page {
     viewer.getTextWidget().setForeground(Looks.colour(Colour.TEXT, getShell()));
     numbers.setBackground(Looks.colour(Colour.BACKGROUND, getShell()));
     numbers.setForeground(Looks.colour(Colour.LINE, getShell()));
-    colours.show(session.assessment().map(Assessment::problems).orElse(List.of()));
+    colours.show(session.problems());
   }
 
   @Override

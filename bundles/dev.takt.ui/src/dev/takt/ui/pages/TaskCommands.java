@@ -5,10 +5,8 @@ import dev.takt.drawing.scene.Point;
 import dev.takt.drawing.scene.Scene;
 import dev.takt.drawing.scene.Subject;
 import dev.takt.model.Edge;
-import dev.takt.model.TaktPackage.Literals;
 import dev.takt.model.Task;
 import dev.takt.ui.canvas.SceneCanvas;
-import dev.takt.ui.edit.Field;
 import dev.takt.ui.edit.Fields;
 import dev.takt.ui.edit.TaskEdits;
 import dev.takt.ui.session.Session;
@@ -101,12 +99,12 @@ final class TaskCommands {
           .flatMap(picture.canvas()::visiblePixels)
           .ifPresent(
               place -> {
-                Field name = Fields.of(Literals.NAMED__NAME);
                 Text box =
                     InPlaceText.open(
                         picture.canvas(),
-                        name.read(task),
-                        (text, key) -> session.set(task, name, text));
+                        session,
+                        Fields.NAME.read(task),
+                        (text, key) -> session.set(task, Fields.NAME, text));
                 box.setBounds(
                     place.x,
                     place.y,
@@ -163,7 +161,9 @@ final class TaskCommands {
       case SWT.ARROW_UP -> step(0, -1, adding);
       case SWT.ARROW_DOWN -> step(0, 1, adding);
       default -> {
-        if (event.character == 'c') {
+        if ((event.stateMask & SWT.MODIFIER_MASK & ~SWT.SHIFT) != 0) {
+          return;
+        } else if (event.character == 'c') {
           connect();
         } else if (event.character >= '0' && event.character <= '9') {
           moveTo(event.character - '0');

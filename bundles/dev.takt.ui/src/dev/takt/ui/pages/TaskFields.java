@@ -20,12 +20,14 @@ import java.util.stream.Stream;
 
 /** A task's fields: what the user gives, and then what is predicted. */
 public final class TaskFields {
+  private static final String RUNS_ON = "Runs on";
+
   private TaskFields() {}
 
   /** The columns of a task table, in their usual order. */
   static List<Field> given() {
     return List.of(
-        Fields.of(Literals.NAMED__NAME),
+        Fields.NAME,
         Fields.of(Literals.TASK__CYCLES),
         Fields.of(Literals.TASK__REQUEST_PROBABILITY),
         Fields.of(Literals.TASK__ACCESSES),
@@ -38,7 +40,7 @@ public final class TaskFields {
     Stream<Field> more =
         Stream.of(
             Field.shown(
-                    "Runs on",
+                    RUNS_ON,
                     "",
                     "Its processor in the present allocation. Type another to move it.",
                     task ->
@@ -78,6 +80,14 @@ public final class TaskFields {
             Fields.of(Literals.TASK__PRIORITY),
             Fields.of(Literals.TASK__TRACE));
     return Stream.concat(given().stream(), more).toList();
+  }
+
+  /**
+   * Whether a field changes the allocation, and so needs a fresh prediction each time that it is
+   * set.
+   */
+  public static boolean moves(Field field) {
+    return field.title().equals(RUNS_ON);
   }
 
   /** Moves tasks to a processor, starting from the session's present plan. */

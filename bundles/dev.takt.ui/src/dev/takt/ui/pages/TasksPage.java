@@ -119,12 +119,8 @@ public final class TasksPage extends Page {
         column < firstPredicted
             ? fields.subList(column, firstPredicted)
             : Stream.of(fields.get(column))
-                .filter(field -> field.isEditable() && column != firstPredicted)
+                .filter(field -> field.isEditable() && !TaskFields.moves(field))
                 .toList();
-    var outcome = new StringBuilder();
-    if (session.edit(
-        "Paste", design -> outcome.append(TaskPaste.paste(design, text, row, columns)))) {
-      session.tell(outcome.toString());
-    }
+    session.editAndTell("Paste", design -> TaskPaste.paste(design, text, row, columns));
   }
 }

@@ -25,6 +25,7 @@ import dev.takt.ui.session.Extensions;
 import dev.takt.ui.session.Session;
 import dev.takt.ui.session.Wording;
 import dev.takt.ui.widgets.Controls;
+import dev.takt.ui.widgets.CountBox;
 import dev.takt.ui.widgets.FileChooser;
 import dev.takt.ui.widgets.Looks;
 import java.util.ArrayList;
@@ -48,7 +49,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IWorkbenchPartSite;
 
@@ -60,8 +60,8 @@ public final class TradeOffsPage extends Page {
   private static final String AS_DESIGNED = "as designed";
 
   private final Background sweeper = Background.visible("Sweeping");
-  private final Spinner processors;
-  private final Spinner stages;
+  private final CountBox processors;
+  private final CountBox stages;
   private final Combo allocator;
   private final Map<ContentionModel, Button> models = new LinkedHashMap<>();
   private final Label advice;
@@ -73,9 +73,9 @@ public final class TradeOffsPage extends Page {
   public TradeOffsPage(Composite parent, Session session, IWorkbenchPartSite site) {
     super(parent, session, site, "Trade-offs");
     Composite options = strip(8);
-    processors = spinner(options, "Processors up to", Limits.PROCESSORS);
-    stages = spinner(options, "Stages up to", Limits.STAGES);
-    stages.setToolTipText("Above 1, the graph is also cut anew into that many stages.");
+    processors = new CountBox(options, "Processors up to", Limits.PROCESSORS, count -> refresh());
+    stages = new CountBox(options, "Stages up to", Limits.STAGES, count -> refresh());
+    stages.control().setToolTipText("Above 1, the graph is also cut anew into that many stages.");
     Controls.label(options, "Allocation");
     allocator = new Combo(options, SWT.READ_ONLY);
     Controls.fill(
@@ -108,15 +108,6 @@ public final class TradeOffsPage extends Page {
     addListener(SWT.Dispose, event -> rest());
   }
 
-  private Spinner spinner(Composite parent, String label, int most) {
-    Controls.label(parent, label);
-    var spinner = new Spinner(parent, SWT.BORDER);
-    spinner.setValues(1, 1, most, 0, 1, 4);
-    GridDataFactory.swtDefaults().hint(38, SWT.DEFAULT).applyTo(spinner);
-    spinner.addListener(SWT.Selection, event -> refresh());
-    return spinner;
-  }
-
   private Picture chart(Composite parent, String name) {
     var picture =
         new Picture(
@@ -144,6 +135,9 @@ public final class TradeOffsPage extends Page {
   void refresh() {
     rest();
     advice.setEnabled(false);
+    if (session.assessment().isPresent()) {
+      showCosts(session.prediction().isPresent());
+    }
     if (session.prediction().isEmpty()) {
       periods.explainAbsence();
       costs.explainAbsence();
@@ -153,11 +147,10 @@ public final class TradeOffsPage extends Page {
     Snapshot snapshot = session.assessment().flatMap(Assessment::snapshot).orElseThrow();
     if (!primed) {
       primed = true;
-      processors.setSelection(Collections.max(SweepRequest.usualProcessors(snapshot)));
+      processors.setCount(Collections.max(SweepRequest.usualProcessors(snapshot)));
       models.forEach((model, tick) -> tick.setSelection(model instanceof ObliviousModel));
     }
-    processors.setSelection(
-        Math.max(processors.getSelection(), snapshot.platform().processorCount()));
+    processors.setCount(Math.max(processors.count(), snapshot.platform().processorCount()));
     SweepRequest request = request(present.model());
     periods.invalidate();
     costs.invalidate();
@@ -165,6 +158,16 @@ public final class TradeOffsPage extends Page {
         progress -> Sweep.run(snapshot, request, Extensions.toolbox(), Extensions.search(progress)),
         this::show,
         reason -> List.of(periods, costs).forEach(picture -> picture.explain(reason)));
+  }
+
+  /** With no prediction, the reason takes the place of both charts and of the advice. */
+  private void showCosts(boolean shown) {
+    if (costs.canvas().getVisible() != shown) {
+      Controls.show(costs.canvas(), shown);
+      ((GridData) periods.canvas().getLayoutData()).horizontalSpan = shown ? 1 : 2;
+      Controls.setText(advice, "");
+      layout(true, true);
+    }
   }
 
   /** The design's own model always leads, since the first decides the advice. */
@@ -180,8 +183,8 @@ public final class TradeOffsPage extends Page {
           }
         });
     return new SweepRequest(
-        IntStream.rangeClosed(1, processors.getSelection()).boxed().toList(),
-        stages.getSelection() == 1 ? List.of() : List.of(1, stages.getSelection()),
+        IntStream.rangeClosed(1, processors.count()).boxed().toList(),
+        stages.count() == 1 ? List.of() : List.of(1, stages.count()),
         List.of(),
         List.of(),
         chosen,
@@ -195,9 +198,7 @@ public final class TradeOffsPage extends Page {
         result.recommendation().sentences().stream()
                 .map(Wording::sentence)
                 .collect(Collectors.joining(" "))
-            + Skipped.notes(result.skipped(), Place.NOWHERE).stream()
-                .map(note -> " " + Wording.sentence(note.message()))
-                .collect(Collectors.joining())
+            + Wording.notes(Skipped.notes(result.skipped(), Place.NOWHERE), " ")
             + (result.cancelled() ? " The sweep was stopped early." : ""));
     advice.setEnabled(true);
     layout(new Control[] {advice});
@@ -249,16 +250,16 @@ public final class TradeOffsPage extends Page {
     // A quick allocator is named, and so follows later edits; a search's or a new cut's result is
     // kept.
     boolean byName =
-        stages.getSelection() == 1
+        stages.count() == 1
             && (plan.given()
                 || Extensions.toolbox()
                     .allocator(plan.allocationName())
                     .filter(quick -> quick.starts().isEmpty())
                     .isPresent());
-    session.edit(
+    session.editAndTell(
         "Apply " + point.describe(),
         design -> {
-          PlatformEdits.setProcessorCount(design, point.processors());
+          String unpinned = PlatformEdits.setProcessorCount(design, point.processors());
           if (!point.model().equals(present.model())) {
             design.setModel(point.model().name());
           }
@@ -267,6 +268,7 @@ public final class TradeOffsPage extends Page {
           } else if (!allocator.getText().equals(AS_DESIGNED)) {
             AllocationEdits.use(design, plan.allocationName());
           }
+          return unpinned;
         });
   }
 

@@ -3,18 +3,20 @@ package dev.takt.ui.session;
 import dev.takt.analysis.Progress;
 import dev.takt.analysis.models.ObliviousModel;
 import dev.takt.analysis.plan.Plan;
-import dev.takt.analysis.plan.Toolbox;
 import dev.takt.analysis.prediction.Prediction;
 import dev.takt.analysis.prediction.Predictor;
 import dev.takt.analysis.snapshot.InterconnectKind;
+import dev.takt.analysis.snapshot.InterconnectSpec;
 import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.analysis.window.ContentionModel;
+import dev.takt.model.Arbitration;
 import dev.takt.model.Design;
 import dev.takt.model.file.DesignFile;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Place;
 import dev.takt.model.problem.Places;
 import dev.takt.model.problem.Problem;
+import dev.takt.simulation.Formulas;
 import dev.takt.simulation.network.NetworkSystem;
 import dev.takt.ui.edit.Elements;
 import java.util.ArrayList;
@@ -48,8 +50,7 @@ public record Assessment(
     try {
       design = DesignFile.parse(text, fileName);
       snapshot = Snapshot.of(design);
-      Toolbox toolbox = Extensions.toolbox();
-      Optional<ContentionModel> model = toolbox.fittingModel(snapshot);
+      Optional<ContentionModel> model = model(snapshot);
       plan = Extensions.planner(progress).plan(snapshot, model.orElseGet(ObliviousModel::new));
       if (model.isPresent()) {
         prediction = Predictor.predict(plan, model.get(), progress);
@@ -62,18 +63,15 @@ public record Assessment(
         problems.add(
             0,
             Problem.note(
-                snapshot.place(),
-                "no formula covers "
-                    + snapshot.platform().interconnect().describe()
-                    + "; simulate it"));
+                snapshot.place(), noFormula(snapshot) + "; press Simulate for its period"));
       }
     } catch (InputException e) {
       problems.addAll(e.problems());
     } catch (CancellationException e) {
       problems.add(Problem.note(Place.of(fileName), "the prediction was stopped"));
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | LinkageError e) {
       // A contributed model or allocator may fail in any way.
-      Extensions.log("The prediction failed", e);
+      TaktPlugin.log("The prediction failed", e);
       problems.add(
           Problem.error(
               Place.of(fileName), "the prediction failed (" + e + "); see the Error Log"));
@@ -85,6 +83,40 @@ public record Assessment(
         Optional.ofNullable(plan),
         Optional.ofNullable(prediction),
         List.copyOf(problems));
+  }
+
+  /** The model to predict with, as {@code takt simulate} chooses it; empty if no formula fits. */
+  private static Optional<ContentionModel> model(Snapshot snapshot) {
+    return Formulas.toCheck(snapshot, Extensions.toolbox(), Optional.empty(), false).stream()
+        .findFirst();
+  }
+
+  private static boolean hasPriorities(Snapshot snapshot) {
+    InterconnectSpec interconnect = snapshot.platform().interconnect();
+    return interconnect.kind() == InterconnectKind.POLLED
+        && interconnect.arbitration() == Arbitration.PRIORITY;
+  }
+
+  private static String noFormula(Snapshot snapshot) {
+    return "no formula covers "
+        + (hasPriorities(snapshot)
+            ? "priority arbitration"
+            : snapshot.platform().interconnect().describe());
+  }
+
+  /** Why a page has nothing to draw, and what to do instead, if there is no prediction. */
+  public String whyUnpredicted() {
+    if (plan.isEmpty() || problems.stream().anyMatch(Problem::isError)) {
+      return "There is nothing to draw until the error that is given above is mended.";
+    }
+    Snapshot own = plan.get().snapshot();
+    return model(own).isPresent()
+        ? "The prediction was stopped. Any edit starts it again."
+        : Wording.sentence(noFormula(own) + ", and this page needs one")
+            + "\n\nFor this design's period, press Simulate. Change Processors or Allocation and press it again to compare."
+            + "\n\nTo see this page for other hardware, choose "
+            + (hasPriorities(own) ? "another Arbitration" : "another Kind of interconnect")
+            + " on the Platform page, or a Model that has a period on the Graph page.";
   }
 
   private static Optional<Problem> missedTarget(Prediction prediction, Design design) {

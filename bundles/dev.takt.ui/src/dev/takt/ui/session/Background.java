@@ -61,7 +61,7 @@ public final class Background {
     return new Background(name, false);
   }
 
-  /** Starts work that does not refuse. */
+  /** Starts work that does not refuse. Should it fail, only the Error Log says so. */
   public <T> void submit(Function<Progress, T> work, Consumer<T> done) {
     submit(work, done, reason -> {});
   }
@@ -81,12 +81,12 @@ public final class Background {
                         monitor, () -> !latest.equals(ticket) || hurried.equals(ticket)));
             delivery = () -> done.accept(result);
           } catch (InputException | ParameterException | ConvergenceException e) {
-            delivery = () -> refused.accept(String.valueOf(e.getMessage()));
+            delivery = () -> refused.accept(Wording.refusal(e));
           } catch (CancellationException e) {
             delivery = () -> refused.accept(job.getName() + " was stopped before it had a result.");
-          } catch (RuntimeException e) {
-            Extensions.log(job.getName() + " failed", e);
-            delivery = () -> refused.accept(job.getName() + " failed; see the Error Log");
+          } catch (RuntimeException | LinkageError e) {
+            TaktPlugin.log(job.getName() + " failed", e);
+            delivery = () -> refused.accept(job.getName() + " failed; see the Error Log.");
           }
           deliver(ticket, delivery);
         });

@@ -11,14 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 
 /**
  * The contention models and allocators of this workbench: Takt's own, and those of other plug-ins.
  */
 public final class Extensions {
-  public static final String PLUGIN_ID = "dev.takt.ui";
 
   private static final Toolbox TOOLBOX =
       Toolbox.standard()
@@ -53,19 +51,14 @@ public final class Extensions {
         SearchSettings.DEFAULT.seed(), SearchSettings.DEFAULT.effort(), progress);
   }
 
-  /** Writes to the Error Log. */
-  public static void log(String message, Throwable cause) {
-    ILog.of(Extensions.class).error(message, cause);
-  }
-
   private static <T> List<T> load(String point, Class<T> type) {
     List<T> found = new ArrayList<>();
     for (IConfigurationElement element :
-        Platform.getExtensionRegistry().getConfigurationElementsFor(PLUGIN_ID, point)) {
+        Platform.getExtensionRegistry().getConfigurationElementsFor(TaktPlugin.ID, point)) {
       try {
         found.add(type.cast(element.createExecutableExtension("class")));
       } catch (CoreException | ClassCastException e) {
-        log(
+        TaktPlugin.log(
             element.getContributor().getName() + " contributes an unusable " + type.getSimpleName(),
             e);
       }

@@ -6,6 +6,7 @@ import dev.takt.contention.ParameterException;
 import dev.takt.model.Design;
 import dev.takt.model.Measurement;
 import dev.takt.model.problem.InputException;
+import dev.takt.model.problem.Problem;
 import dev.takt.ui.edit.Deletion;
 import dev.takt.ui.edit.Elements;
 import dev.takt.ui.edit.Field;
@@ -36,7 +37,7 @@ public final class Session {
     /** The assessment of the present text has arrived. */
     ASSESSMENT,
     SELECTION,
-    /** There is something to tell the user, or a study has begun or ended. */
+    /** There is something to tell the user, or a study or a draft has begun or ended. */
     MESSAGE
   }
 
@@ -52,6 +53,7 @@ public final class Session {
   private Optional<Assessment> assessment = Optional.empty();
   private List<EObject> selection = List.of();
   private String message = "";
+  private boolean drafting;
 
   public Session(String text, Path file) {
     this.file = file;
@@ -89,6 +91,11 @@ public final class Session {
     return assessment.flatMap(Assessment::plan);
   }
 
+  /** The present text's problems, the gravest first; none until it is assessed. */
+  public List<Problem> problems() {
+    return assessment.map(Assessment::problems).orElse(List.of());
+  }
+
   /** Runs the action now, or as soon as the present text is assessed. */
   public void whenAssessed(Runnable action) {
     if (assessment.isPresent()) {
@@ -119,9 +126,19 @@ public final class Session {
       history.edit(label, change);
       return true;
     } catch (ParameterException | InputException e) {
-      tell("Not changed. " + Wording.sentence(String.valueOf(e.getMessage())));
+      tell("Not changed. " + Wording.refusal(e));
       return false;
     }
+  }
+
+  /** As {@link #edit}, and tells the user what the change says of itself. */
+  public boolean editAndTell(String label, Function<Design, String> change) {
+    var outcome = new StringBuilder();
+    boolean done = edit(label, design -> outcome.append(change.apply(design)));
+    if (done) {
+      tell(outcome.toString());
+    }
+    return done;
   }
 
   /** As {@link #edit}, and selects the element that the change makes. */
@@ -136,8 +153,21 @@ public final class Session {
 
   /** Sets one value, unless the text is the present one. */
   public boolean set(EObject element, Field field, String text) {
-    return text.equals(field.read(element))
-        || edit("Set " + field.title(), design -> field.write(design, element, text));
+    return set(List.of(element), field, text);
+  }
+
+  /** Sets one value of several elements, as one step. */
+  public boolean set(List<EObject> elements, Field field, String text) {
+    return elements.stream().map(field::read).allMatch(text::equals)
+        || edit(
+            "Set " + field.title(),
+            design -> {
+              if (!elements.stream().allMatch(this::holds)) {
+                throw new ParameterException(
+                    "the design was replaced while you typed; enter the value again");
+              }
+              elements.forEach(element -> field.write(design, element, text));
+            });
   }
 
   /** Deletes what is selected. */
@@ -178,6 +208,18 @@ public final class Session {
 
   public boolean isTyping() {
     return typed != null;
+  }
+
+  /** Notes whether a box holds text that it has not yet taken, which counts as unsaved. */
+  public void setDrafting(boolean holdsText) {
+    if (drafting != holdsText) {
+      drafting = holdsText;
+      fire(Change.MESSAGE);
+    }
+  }
+
+  public boolean isDrafting() {
+    return drafting;
   }
 
   /** Takes the text that is being typed into the history. */

@@ -18,7 +18,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /** The long work on a design: optimising, simulating and reports. An edit ends the first two. */
 public final class Studies {
@@ -27,7 +26,7 @@ public final class Studies {
   private final Session session;
   private final Background optimiser = Background.visible("Optimising the allocation");
   private final Background simulator = Background.visible("Simulating");
-  private final Background writer = Background.visible("Writing the report");
+
   private Optional<Periods> simulated = Optional.empty();
 
   Studies(Session session) {
@@ -63,7 +62,12 @@ public final class Studies {
                 .prediction()
                 .ifPresentOrElse(
                     this::optimise,
-                    () -> session.tell("Optimising needs a prediction to improve on.")));
+                    () ->
+                        session.tell(
+                            "Optimising needs a prediction to improve on. "
+                                + (session.plan().isPresent()
+                                    ? "Choose a model that has one."
+                                    : "Mend the design's errors first."))));
   }
 
   private void optimise(Prediction present) {
@@ -128,23 +132,26 @@ public final class Studies {
         + " to "
         + Figures.fixed(periods.longest(), 0)
         + " cycles."
-        + outcome.notes().stream()
-            .filter(note -> !plan.snapshot().notes().contains(note))
-            .map(note -> " " + Wording.sentence(note.message()))
-            .collect(Collectors.joining());
+        + Wording.notes(
+            outcome.notes().stream()
+                .filter(note -> !plan.snapshot().notes().contains(note))
+                .toList(),
+            " ");
   }
 
   /** Writes a report, whose text is made off the UI thread. */
   public void report(Path file, Supplier<String> page) {
-    writer.submit(
-        progress -> {
-          SafeFiles.write(file, page.get().getBytes(StandardCharsets.UTF_8));
-          return file;
-        },
-        written -> {
-          WorkspaceFiles.refresh(written);
-          session.tell("Wrote " + written + ".");
-        },
-        session::tell);
+    // A worker of its own, since a second report must not drop the first.
+    Background.visible("Writing " + file.getFileName())
+        .submit(
+            progress -> {
+              SafeFiles.write(file, page.get().getBytes(StandardCharsets.UTF_8));
+              return file;
+            },
+            written -> {
+              WorkspaceFiles.refresh(written);
+              session.tell("Wrote " + written + ".");
+            },
+            session::tell);
   }
 }

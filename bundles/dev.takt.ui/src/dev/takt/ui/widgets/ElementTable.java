@@ -203,15 +203,17 @@ public final class ElementTable {
     Text box =
         InPlaceText.open(
             table,
-            typed == null ? field.read(row) : typed,
+            session,
+            field.read(row),
             (text, key) -> {
-              if (session.holds(row) && session.set(row, field, text)) {
+              if (session.set(row, field, text)) {
                 step(index, key);
               }
             });
     placer.setEditor(box, table.getItem(index), column);
     box.setFocus();
     if (typed != null) {
+      box.setText(typed);
       box.setSelection(typed.length());
     }
   }

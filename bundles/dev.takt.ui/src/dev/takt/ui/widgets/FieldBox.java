@@ -1,6 +1,7 @@
 package dev.takt.ui.widgets;
 
 import dev.takt.model.Design;
+import dev.takt.model.TaktFactory;
 import dev.takt.ui.edit.Field;
 import dev.takt.ui.session.Session;
 import java.util.List;
@@ -37,7 +38,9 @@ public final class FieldBox {
     this.session = session;
     this.field = field;
     this.source = source;
-    boolean offers = closed || !session.design().map(field.choices()).orElse(List.of()).isEmpty();
+    // The box outlives the design, which at first may not even parse.
+    boolean offers =
+        closed || !field.choices().apply(session.design().orElseGet(FieldBox::blank)).isEmpty();
     control =
         offers
             ? new Combo(parent, closed ? SWT.READ_ONLY : SWT.DROP_DOWN)
@@ -47,11 +50,24 @@ public final class FieldBox {
         .getAccessible()
         .addAccessibleListener(
             AccessibleListener.getNameAdapter(event -> event.result = field.titleWithUnit()));
+    control.addListener(
+        SWT.Modify,
+        event -> {
+          if (control.isFocusControl()) {
+            session.setDrafting(!text().equals(shown));
+          }
+        });
     control.addListener(SWT.Selection, event -> take());
     control.addListener(SWT.DefaultSelection, event -> take());
     control.addListener(SWT.FocusOut, event -> take());
     // Scrolling a form must not change the values that pass under the pointer.
     control.addListener(SWT.MouseVerticalWheel, event -> event.doit = !offers);
+  }
+
+  private static Design blank() {
+    Design design = TaktFactory.eINSTANCE.createDesign();
+    design.setPlatform(TaktFactory.eINSTANCE.createPlatform());
+    return design;
   }
 
   public Control control() {
@@ -78,6 +94,7 @@ public final class FieldBox {
 
   private void take() {
     String text = text();
+    session.setDrafting(false);
     if (!text.equals(shown)) {
       shown = text;
       session.design().map(source).ifPresent(element -> session.set(element, field, text));

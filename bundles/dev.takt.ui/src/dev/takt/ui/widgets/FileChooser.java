@@ -1,5 +1,6 @@
 package dev.takt.ui.widgets;
 
+import dev.takt.io.read.NewDesign;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -24,7 +25,7 @@ public final class FileChooser {
     dialog.setFilterPath(String.valueOf(design.getParent()));
     dialog.setFilterExtensions(
         Stream.of(extensions).map(extension -> "*." + extension).toArray(String[]::new));
-    dialog.setFileName(stem(design) + suffix + "." + extensions[0]);
+    dialog.setFileName(NewDesign.nameOf(design) + suffix + "." + extensions[0]);
     String chosen = dialog.open();
     if (chosen == null
         || Stream.of(extensions)
@@ -32,15 +33,13 @@ public final class FileChooser {
       return Optional.ofNullable(chosen).map(Path::of);
     }
     return Optional.of(Path.of(chosen + "." + extensions[Math.max(0, dialog.getFilterIndex())]))
-        .filter(
-            file ->
-                !Files.exists(file)
-                    || MessageDialog.openQuestion(
-                        shell, "Replace File", file + " exists. Replace it?"));
+        .filter(file -> mayReplace(shell, file));
   }
 
-  /** A file's name without its extension. */
-  public static String stem(Path file) {
-    return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+  /** Asks, if the file exists. A dialog has not, if the name was completed after it closed. */
+  public static boolean mayReplace(Shell shell, Path file) {
+    return !Files.exists(file)
+        || MessageDialog.openQuestion(
+            shell, "Replace File", Looks.literal(file + " exists. Replace it?"));
   }
 }

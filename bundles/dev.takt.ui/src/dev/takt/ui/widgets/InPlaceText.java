@@ -1,5 +1,6 @@
 package dev.takt.ui.widgets;
 
+import dev.takt.ui.session.Session;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.eclipse.swt.SWT;
@@ -25,10 +26,13 @@ public final class InPlaceText {
    *
    * @param accept gets the text, and the {@code SWT.TRAVERSE_} constant of the key that ended it
    */
-  public static Text open(Composite owner, String text, BiConsumer<String, Integer> accept) {
+  public static Text open(
+      Composite owner, Session session, String text, BiConsumer<String, Integer> accept) {
     var editor = new InPlaceText(owner, accept);
     editor.box.setText(text);
     editor.box.selectAll();
+    editor.box.addListener(SWT.Modify, event -> session.setDrafting(true));
+    editor.box.addListener(SWT.Dispose, event -> session.setDrafting(false));
     editor.box.addListener(SWT.FocusOut, event -> editor.close(SWT.TRAVERSE_NONE));
     editor.box.addListener(SWT.Traverse, editor::traverse);
     return editor.box;

@@ -3,7 +3,7 @@ package dev.takt.ui.widgets;
 import dev.takt.drawing.scene.Colour;
 import dev.takt.drawing.scene.Theme;
 import dev.takt.model.TaktPackage.Literals;
-import dev.takt.ui.session.Extensions;
+import dev.takt.ui.session.TaktPlugin;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -57,7 +57,7 @@ public final class Looks {
 
   /** The icon of this name in the icons folder. */
   public static ImageDescriptor icon(String name) {
-    return ResourceLocator.imageDescriptorFromBundle(Extensions.PLUGIN_ID, "icons/" + name + ".png")
+    return ResourceLocator.imageDescriptorFromBundle(TaktPlugin.ID, "icons/" + name + ".png")
         .orElseThrow();
   }
 

@@ -1,6 +1,6 @@
 package dev.takt.ui.wizards;
 
-import dev.takt.model.file.DesignFile;
+import dev.takt.ui.workspace.FileNames;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -24,10 +24,8 @@ final class Destination {
   /** Proposes a free name, unless the user has typed one. */
   void propose(String stem) {
     if (name.getText().equals(proposed)) {
-      proposed = stem + "." + DesignFile.EXTENSION;
-      for (int number = 2; file(proposed).filter(IFile::exists).isPresent(); number++) {
-        proposed = stem + "-" + number + "." + DesignFile.EXTENSION;
-      }
+      proposed =
+          FileNames.free(stem, candidate -> file(candidate).filter(IFile::exists).isPresent());
       name.setText(proposed);
     }
   }
@@ -52,13 +50,7 @@ final class Destination {
   }
 
   private Optional<IFile> file(String typed) {
-    String ending = "." + DesignFile.EXTENSION;
-    String path =
-        "/"
-            + folder.getText().strip()
-            + "/"
-            + typed.strip()
-            + (typed.strip().endsWith(ending) ? "" : ending);
+    String path = "/" + folder.getText().strip() + "/" + FileNames.asDesign(typed.strip());
     IWorkspace workspace = ResourcesPlugin.getWorkspace();
     return typed.isBlank() || !workspace.validatePath(path, IResource.FILE).isOK()
         ? Optional.empty()

@@ -3,6 +3,7 @@ package dev.takt.ui.wizards;
 import dev.takt.io.read.DesignReader;
 import dev.takt.io.read.FileFormat;
 import dev.takt.io.read.LoadedDesign;
+import dev.takt.io.read.NewDesign;
 import dev.takt.io.read.options.ReadOption;
 import dev.takt.io.read.options.ReadOptions;
 import dev.takt.model.Design;
@@ -11,7 +12,6 @@ import dev.takt.model.values.Names;
 import dev.takt.ui.session.Background;
 import dev.takt.ui.session.Wording;
 import dev.takt.ui.widgets.Controls;
-import dev.takt.ui.widgets.FileChooser;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -85,11 +84,8 @@ final class ImportPage extends WizardPage {
     Composite options = Controls.row(body, 4);
     for (ReadOption option : ReadOption.values()) {
       Text box = Wizards.box(options, option.label() + ":", "", this::read);
-      box.setMessage(option.flag());
-      box.setToolTipText(
-          "As the command line's "
-              + option.flag()
-              + ". Left empty, it comes from the file or has its default.");
+      box.setMessage("such as " + example(option));
+      box.setToolTipText("Left empty, it comes from the file or has its default.");
       optionBoxes.put(option, box);
     }
     var preview = new Text(body, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
@@ -123,6 +119,23 @@ final class ImportPage extends WizardPage {
             "Choose a file. What is read from it, and what has to be assumed, is shown here.",
             false));
     read();
+  }
+
+  private static String example(ReadOption option) {
+    return switch (option) {
+      case FORMAT -> "csv, dot or sdf3";
+      case SERVICE -> "fixed:10";
+      case CLOCK -> "100";
+      case PLATFORM -> "the path of an .xsa";
+      case ENCODING -> "windows-1252";
+      case DECIMAL_MARK -> "point or comma";
+      case TIME_UNIT -> "cycles, ns or us";
+      case DATA_UNIT -> "bits or bytes";
+      case WORD_BYTES -> "4";
+      case MEMORY_SHARE -> "20%";
+      case TASK_TIMES -> "1000, or a table's path";
+      case TASK_GRAPH, PROCESSOR_TABLE, TIME_COLUMN, SHARED_MEMORY -> "one named below";
+    };
   }
 
   private Button choice(Composite parent, int style, String text) {
@@ -177,8 +190,8 @@ final class ImportPage extends WizardPage {
       Path file = source();
       ReadOptions options = options();
       if (!form().file().getText().isBlank()) {
-        form().destination().propose(FileChooser.stem(file));
-        reader.submit(progress -> read(file, options), this::show);
+        form().destination().propose(NewDesign.nameOf(file));
+        reader.submit(progress -> read(file, options), this::show, form().preview()::setText);
       }
     } catch (InvalidPathException e) {
       form().preview().setText("That is not a file name.");
@@ -207,15 +220,9 @@ final class ImportPage extends WizardPage {
                   + Names.count(design.getApplication().getEdges().size(), "edge")
                   + ", "
                   + Names.count(design.getPlatform().getProcessors().size(), "processor"));
-      return new Reading(
-          offered,
-          summary
-              + loaded.notes().stream()
-                  .map(note -> "\n\n" + Wording.sentence(note.message()))
-                  .collect(Collectors.joining()),
-          true);
+      return new Reading(offered, summary + Wording.notes(loaded.notes(), "\n\n"), true);
     } catch (InputException e) {
-      return new Reading(offered, String.valueOf(e.getMessage()), false);
+      return new Reading(offered, Wording.refusal(e), false);
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.takt.ui.wizards;
 
-import dev.takt.io.read.DesignMerge;
 import dev.takt.io.read.DesignReader;
 import dev.takt.io.read.NewDesign;
 import dev.takt.model.Design;
@@ -8,8 +7,10 @@ import dev.takt.model.file.DesignFile;
 import dev.takt.model.problem.InputException;
 import dev.takt.ui.edit.Merges;
 import dev.takt.ui.editor.DesignEditor;
-import dev.takt.ui.session.Extensions;
 import dev.takt.ui.session.Session;
+import dev.takt.ui.session.TaktPlugin;
+import dev.takt.ui.session.Wording;
+import dev.takt.ui.workspace.FileNames;
 import dev.takt.ui.workspace.WorkspaceFiles;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -52,9 +53,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
     setWindowTitle("Import into Takt");
     IFile selected = Adapters.adapt(selection.getFirstElement(), IFile.class);
     boolean offered =
-        firstFile.isEmpty()
-            && selected != null
-            && !DesignFile.EXTENSION.equals(selected.getFileExtension());
+        firstFile.isEmpty() && selected != null && !FileNames.isDesign(selected.getName());
     page =
         new ImportPage(
             offered ? String.valueOf(Objects.requireNonNull(selected).getLocation()) : firstFile,
@@ -76,15 +75,14 @@ public final class ImportWizard extends Wizard implements IImportWizard {
           .getRoot()
           .accept(
               resource -> {
-                if (resource instanceof IFile file
-                    && DesignFile.EXTENSION.equals(file.getFileExtension())) {
+                if (resource instanceof IFile file && FileNames.isDesign(file.getName())) {
                   var input = new FileEditorInput(file);
                   designs.putIfAbsent(input.getToolTipText(), input);
                 }
                 return true;
               });
     } catch (CoreException e) {
-      Extensions.log("Cannot list the designs", e);
+      TaktPlugin.log("Cannot list the designs", e);
     }
     return designs;
   }
@@ -96,7 +94,10 @@ public final class ImportWizard extends Wizard implements IImportWizard {
       return choices.mergeTarget().isPresent()
           ? merge(choices, choices.mergeTarget().get())
           : create(choices);
-    } catch (InputException | PartInitException e) {
+    } catch (InputException e) {
+      choices.showRefusal(Wording.refusal(e));
+      return false;
+    } catch (PartInitException e) {
       choices.showRefusal(String.valueOf(e.getMessage()));
       return false;
     }
@@ -123,15 +124,15 @@ public final class ImportWizard extends Wizard implements IImportWizard {
       return false;
     }
     Session session = editor.session();
-    var outcome = new StringBuilder();
-    if (session.edit(
+    if (session.editAndTell(
         "Import",
         design ->
-            outcome.append(
-                Merges.describe(
-                    DesignMerge.merge(
-                        design, choices.source(), choices.options(), choices.addsTasks()))))) {
-      session.tell(outcome.toString());
+            Merges.merge(
+                design,
+                session.file(),
+                choices.source(),
+                choices.options(),
+                choices.addsTasks()))) {
       return true;
     }
     choices.showRefusal(session.message());

@@ -1,6 +1,6 @@
 package dev.takt.ui.wizards;
 
-import dev.takt.ui.session.Extensions;
+import dev.takt.ui.session.TaktPlugin;
 import dev.takt.ui.widgets.Controls;
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a design from nothing or from an example, and its project if there is none. */
 public final class NewDesignWizard extends Wizard implements INewWizard {
-  public static final String ID = Extensions.PLUGIN_ID + ".newDesign";
+  public static final String ID = TaktPlugin.ID + ".newDesign";
 
   private final List<Template> templates =
       Stream.concat(Stream.of(Template.BLANK), Template.examples().stream()).toList();

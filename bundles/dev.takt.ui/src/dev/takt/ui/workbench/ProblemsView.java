@@ -1,6 +1,6 @@
 package dev.takt.ui.workbench;
 
-import dev.takt.ui.session.Extensions;
+import dev.takt.ui.session.TaktPlugin;
 import dev.takt.ui.widgets.Controls;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -9,12 +9,12 @@ import org.eclipse.ui.views.markers.MarkerSupportView;
 
 /** Takt's markers as a plain list. The standard Problems view has them too, folded into groups. */
 public final class ProblemsView extends MarkerSupportView {
-  static final String ID = Extensions.PLUGIN_ID + ".problems";
+  static final String ID = TaktPlugin.ID + ".problems";
 
   private static final int OTHER_COLUMNS = 280;
 
   public ProblemsView() {
-    super(Extensions.PLUGIN_ID + ".problemList");
+    super(TaktPlugin.ID + ".problemList");
   }
 
   @Override

@@ -2,15 +2,14 @@ package dev.takt.ui.workbench;
 
 import dev.takt.io.read.DesignReader;
 import dev.takt.io.read.options.ReadOptions;
-import dev.takt.model.file.DesignFile;
 import dev.takt.model.problem.InputException;
-import dev.takt.ui.session.Extensions;
+import dev.takt.ui.session.TaktPlugin;
 import dev.takt.ui.wizards.ImportWizard;
 import dev.takt.ui.wizards.Wizards;
+import dev.takt.ui.workspace.FileNames;
 import dev.takt.ui.workspace.WorkspaceFiles;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProduct;
 import org.eclipse.core.runtime.Platform;
@@ -44,7 +43,7 @@ public final class Startup implements IStartup {
     }
     // Installed in somebody's own Eclipse, Takt does no more than it is asked to.
     IProduct product = Platform.getProduct();
-    boolean own = product != null && product.getId().equals(Extensions.PLUGIN_ID + ".product");
+    boolean own = product != null && product.getId().equals(TaktPlugin.ID + ".product");
     if (own) {
       sizeOnce(windows[0].getShell());
     }
@@ -60,13 +59,13 @@ public final class Startup implements IStartup {
 
   /** Later starts keep the size that the user chose. */
   private static void sizeOnce(Shell shell) {
-    var preferences = new ScopedPreferenceStore(InstanceScope.INSTANCE, Extensions.PLUGIN_ID);
+    var preferences = new ScopedPreferenceStore(InstanceScope.INSTANCE, TaktPlugin.ID);
     if (!preferences.getBoolean(SIZED)) {
       preferences.setValue(SIZED, true);
       try {
         preferences.save();
       } catch (IOException e) {
-        Extensions.log("Cannot remember that the window was sized", e);
+        TaktPlugin.log("Cannot remember that the window was sized", e);
       }
       Rectangle screen = shell.getMonitor().getClientArea();
       int width = Math.min(WIDTH, screen.width);
@@ -82,7 +81,7 @@ public final class Startup implements IStartup {
   /** Opens a design from anywhere. Another format that needs options goes to the import wizard. */
   public static void open(IWorkbenchPage page, Path file) {
     try {
-      if (file.toString().toLowerCase(Locale.ROOT).endsWith("." + DesignFile.EXTENSION)) {
+      if (FileNames.isDesign(file.toString())) {
         WorkspaceFiles.link(file);
       } else {
         DesignReader.read(file, ReadOptions.NONE);

@@ -1,6 +1,6 @@
 package dev.takt.ui.workbench;
 
-import dev.takt.ui.session.Extensions;
+import dev.takt.ui.session.TaktPlugin;
 import dev.takt.ui.widgets.Controls;
 import dev.takt.ui.widgets.Looks;
 import dev.takt.ui.wizards.ImportWizard;
@@ -35,9 +35,9 @@ public final class Welcome extends EditorPart {
   /** Opens the welcome in the editor area. */
   public static void show(IWorkbenchPage page) {
     try {
-      page.openEditor(Input.WELCOME, Extensions.PLUGIN_ID + ".welcome");
+      page.openEditor(Input.WELCOME, TaktPlugin.ID + ".welcome");
     } catch (PartInitException e) {
-      Extensions.log("Cannot open the welcome", e);
+      TaktPlugin.log("Cannot open the welcome", e);
     }
   }
 

@@ -1,9 +1,8 @@
 package dev.takt.ui.workspace;
 
 import dev.takt.analysis.Progress;
-import dev.takt.model.file.DesignFile;
-import dev.takt.ui.session.Extensions;
 import dev.takt.ui.session.MonitorProgress;
+import dev.takt.ui.session.TaktPlugin;
 import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -16,7 +15,7 @@ import org.eclipse.core.runtime.OperationCanceledException;
 
 /** Validates and predicts each design file that changes, and marks its problems. */
 public final class DesignBuilder extends IncrementalProjectBuilder {
-  static final String ID = Extensions.PLUGIN_ID + ".builder";
+  static final String ID = TaktPlugin.ID + ".builder";
 
   @Override
   protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor)
@@ -41,8 +40,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
       forgetLastBuiltState();
       throw new OperationCanceledException();
     }
-    if (resource instanceof IFile file
-        && DesignFile.EXTENSION.equalsIgnoreCase(file.getFileExtension())) {
+    if (resource instanceof IFile file && FileNames.isDesign(file.getName())) {
       Markers.check(file, progress);
     }
     return true;

@@ -1,6 +1,6 @@
 package dev.takt.ui.workspace;
 
-import dev.takt.ui.session.Extensions;
+import dev.takt.ui.session.TaktPlugin;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.ICommand;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Marks a project whose designs the {@link DesignBuilder} checks. */
 public final class DesignNature implements IProjectNature {
-  public static final String ID = Extensions.PLUGIN_ID + ".nature";
+  public static final String ID = TaktPlugin.ID + ".nature";
 
   private @Nullable IProject project;
 

@@ -6,7 +6,7 @@ import dev.takt.model.problem.Problem;
 import dev.takt.model.text.SafeFiles;
 import dev.takt.model.text.XmlText;
 import dev.takt.ui.session.Assessment;
-import dev.takt.ui.session.Extensions;
+import dev.takt.ui.session.TaktPlugin;
 import dev.takt.ui.session.Wording;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -23,7 +23,7 @@ import org.eclipse.core.runtime.jobs.Job;
 
 /** Problem markers on design files. */
 public final class Markers {
-  public static final String TYPE = Extensions.PLUGIN_ID + ".problem";
+  public static final String TYPE = TaktPlugin.ID + ".problem";
 
   private Markers() {}
 
@@ -83,6 +83,11 @@ public final class Markers {
     return Map.of(
         IMarker.SEVERITY, severity,
         IMarker.MESSAGE, Wording.sentence(problem.message()),
-        IMarker.LINE_NUMBER, Math.max(1, problem.place().line()));
+        IMarker.LINE_NUMBER, line(problem));
+  }
+
+  /** The line to show a problem on: the first, if it is one of the whole file. */
+  public static int line(Problem problem) {
+    return Math.max(1, problem.place().line());
   }
 }

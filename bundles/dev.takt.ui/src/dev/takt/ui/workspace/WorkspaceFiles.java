@@ -1,8 +1,9 @@
 package dev.takt.ui.workspace;
 
-import dev.takt.model.file.DesignFile;
-import dev.takt.ui.session.Extensions;
+import dev.takt.io.read.NewDesign;
+import dev.takt.ui.session.TaktPlugin;
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IContainer;
@@ -25,7 +26,7 @@ public final class WorkspaceFiles {
   /** The project that is used when the user has named none. */
   public static final String DEFAULT_PROJECT = "Designs";
 
-  public static final String EDITOR_ID = Extensions.PLUGIN_ID + ".editor";
+  public static final String EDITOR_ID = TaktPlugin.ID + ".editor";
 
   private WorkspaceFiles() {}
 
@@ -45,7 +46,7 @@ public final class WorkspaceFiles {
               try {
                 file.refreshLocal(IResource.DEPTH_ZERO, null);
               } catch (CoreException e) {
-                Extensions.log("Cannot refresh " + file, e);
+                TaktPlugin.log("Cannot refresh " + file, e);
               }
             });
   }
@@ -54,22 +55,20 @@ public final class WorkspaceFiles {
   public static void link(Path path) throws CoreException {
     if (find(path).findAny().isEmpty()) {
       IProject project = DesignNature.project(DEFAULT_PROJECT);
-      freeFile(project, String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", ""))
-          .createLink(path.toUri(), IResource.NONE, null);
+      freeFile(project, NewDesign.nameOf(path)).createLink(path.toUri(), IResource.NONE, null);
     }
   }
 
   /** A design file of the folder that does not exist yet, named as the stem or nearly so. */
   public static IFile freeFile(IContainer folder, String stem) {
-    IFile file = folder.getFile(IPath.fromOSString(stem + "." + DesignFile.EXTENSION));
-    for (int number = 2; file.exists(); number++) {
-      file = folder.getFile(IPath.fromOSString(stem + "-" + number + "." + DesignFile.EXTENSION));
-    }
-    return file;
+    Function<String, IFile> named = name -> folder.getFile(IPath.fromOSString(name));
+    return named.apply(FileNames.free(stem, name -> named.apply(name).exists()));
   }
 
   /** Opens a file in the design editor, and shows it in the Project Explorer. */
   public static IEditorPart open(IWorkbenchPage page, Path path) throws PartInitException {
+    // A file that the workspace has not yet seen can have no markers.
+    refresh(path);
     find(path)
         .findFirst()
         .ifPresent(file -> BasicNewResourceWizard.selectAndReveal(file, page.getWorkbenchWindow()));

@@ -1,0 +1,120 @@
+package dev.takt.ui.editor;
+
+import dev.takt.drawing.scene.Colour;
+import dev.takt.model.problem.Problem;
+import dev.takt.ui.session.Session;
+import dev.takt.ui.session.Wording;
+import dev.takt.ui.widgets.Controls;
+import dev.takt.ui.widgets.Looks;
+import dev.takt.ui.workspace.Markers;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+
+/**
+ * Every problem of the design, under the pages. It is open from the start for a file that cannot
+ * have markers, since the Problems views then know nothing of it.
+ */
+final class ProblemList {
+  private static final int ROWS_SHOWN = 4;
+  private static final int LINE_WIDTH = 80;
+
+  private final Session session;
+  private final Table table;
+  private List<Problem> problems = List.of();
+  private boolean open;
+
+  ProblemList(Composite parent, Session session, boolean open, Consumer<Problem> goTo) {
+    this.session = session;
+    this.open = open;
+    table = new Table(parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
+    table.setHeaderVisible(true);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, 0).applyTo(table);
+    Controls.show(table, false);
+    var line = new TableColumn(table, SWT.LEFT);
+    line.setText("Line");
+    line.setWidth(LINE_WIDTH);
+    var message = new TableColumn(table, SWT.LEFT);
+    message.setText("Problem (double-click to go to it)");
+    table.addListener(
+        SWT.Resize,
+        event -> message.setWidth(Math.max(LINE_WIDTH, table.getClientArea().width - LINE_WIDTH)));
+    table.addListener(
+        SWT.SetData, event -> fill((TableItem) event.item, problems.get(event.index)));
+    // A message ends with its cure, which a narrow editor cuts off.
+    table.addListener(
+        SWT.Selection,
+        event ->
+            selected()
+                .ifPresent(
+                    problem ->
+                        table.setToolTipText(Looks.literal(Wording.sentence(problem.message())))));
+    table.addListener(
+        SWT.DefaultSelection,
+        event -> selected().ifPresent(problem -> session.whenAssessed(() -> goTo.accept(problem))));
+    session.listen(
+        table,
+        change -> {
+          if (change == Session.Change.DESIGN) {
+            Looks.tint(table, Colour.LINE);
+          } else if (change == Session.Change.ASSESSMENT) {
+            refresh();
+          }
+        });
+  }
+
+  /** Opens the list if it is closed, and closes it otherwise. */
+  void toggle() {
+    open = !open;
+    fit();
+  }
+
+  private Optional<Problem> selected() {
+    return Optional.of(table.getSelectionIndex()).filter(row -> row >= 0).map(problems::get);
+  }
+
+  private void refresh() {
+    problems = session.problems();
+    table.setItemCount(problems.size());
+    table.clearAll();
+    table.setToolTipText(null);
+    Looks.tint(table, Colour.TEXT);
+    fit();
+  }
+
+  private void fit() {
+    boolean shown = open && !problems.isEmpty();
+    int height =
+        shown
+            ? table.getItemHeight() * Math.min(ROWS_SHOWN, problems.size())
+                + table.getHeaderHeight()
+            : 0;
+    var data = (GridData) table.getLayoutData();
+    if (height != data.heightHint) {
+      data.heightHint = height;
+      Controls.show(table, shown);
+      table.requestLayout();
+    }
+  }
+
+  private static void fill(TableItem row, Problem problem) {
+    String icon =
+        switch (problem.severity()) {
+          case ERROR -> ISharedImages.IMG_OBJS_ERROR_TSK;
+          case WARNING -> ISharedImages.IMG_OBJS_WARN_TSK;
+          case NOTE -> ISharedImages.IMG_OBJS_INFO_TSK;
+        };
+    row.setImage(PlatformUI.getWorkbench().getSharedImages().getImage(icon));
+    row.setText(
+        new String[] {String.valueOf(Markers.line(problem)), Wording.sentence(problem.message())});
+  }
+}
