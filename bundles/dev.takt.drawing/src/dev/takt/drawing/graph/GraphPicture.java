@@ -1,5 +1,6 @@
 package dev.takt.drawing.graph;
 
+import dev.takt.analysis.plan.Plan;
 import dev.takt.analysis.prediction.Prediction;
 import dev.takt.analysis.snapshot.EdgeSpec;
 import dev.takt.analysis.snapshot.PlatformSpec;
@@ -25,6 +26,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,6 +36,7 @@ public final class GraphPicture {
   private static final Stroke EDGE = Stroke.solid(Colour.LINE, 1.25);
   private static final Stroke CRITICAL = Stroke.solid(Colour.TEXT, 2.5);
   private static final Stroke FAULTY = Stroke.solid(Colour.ALERT, 2.5);
+  private static final double TASK_PADDING = 9;
   private static final double STAGE_PADDING = 12;
   private static final double STAGE_TITLE = 30;
   private static final double MIN_FOOTER_WIDTH = 540;
@@ -99,6 +102,31 @@ public final class GraphPicture {
         : new GraphPicture(layout, Sketch.MARGIN).bare(faulty);
   }
 
+  /** The graph with each task's processor but no times, for hardware that has no formula. */
+  public static Scene allocated(GraphLayout layout, Plan plan) {
+    return new GraphPicture(layout, Sketch.MARGIN).placed(plan);
+  }
+
+  private Scene placed(Plan plan) {
+    PlatformSpec platform = plan.snapshot().platform();
+    int[] processors = plan.allocation().processorOfTask();
+    stages();
+    graph.links().forEach(link -> edge(link, EDGE, () -> describe(link, plan.snapshot().graph())));
+    for (int task = 0; task < graph.nodes().size(); task++) {
+      String name = name(task);
+      int processor = processors[task];
+      taskBox(task, processor, false, box(task).centre().y());
+      sketch.region(
+          Kind.TASK.at(task),
+          box(task),
+          () -> name + "\n" + Labels.processorInFull(platform, processor));
+    }
+    footer(
+        processors(platform, processor -> Labels.processorInFull(platform, processor)),
+        "Each task shows its processor. With no formula, it has no times.");
+    return sketch.scene("Dataflow graph, allocation " + plan.allocationName());
+  }
+
   private Scene bare(Set<Subject> faulty) {
     stages();
     for (Link link : graph.links()) {
@@ -140,7 +168,10 @@ public final class GraphPicture {
     for (int task = 0; task < graph.nodes().size(); task++) {
       task(prediction, task, critical.hasTask(task));
     }
-    Legend legend = processors(prediction);
+    Legend legend =
+        processors(
+            prediction.snapshot().platform(),
+            processor -> Tooltips.processor(prediction, processor));
     if (!critical.isEmpty()) {
       legend.area("critical path", Colour.NONE, CRITICAL);
     }
@@ -150,26 +181,32 @@ public final class GraphPicture {
     return sketch.scene("Dataflow graph. " + Labels.headline(prediction));
   }
 
-  private void task(Prediction prediction, int task, boolean critical) {
-    TaskTiming timing = prediction.timeline().tasks().get(task);
+  /** A box in its processor's colour, with the name and the processor on a line at the height y. */
+  private void taskBox(int task, int processor, boolean critical, double y) {
     Box box = box(task);
-    int processor = timing.processor();
     sketch.rectangle(
         box,
         6,
         Colour.tint(processor),
         critical ? CRITICAL : Stroke.solid(Colour.series(processor), 1.5));
     String tag = Labels.processor(processor);
-    double left = box.x() + 9;
-    double room = box.width() - 18;
+    double left = box.x() + TASK_PADDING;
+    double room = box.width() - 2 * TASK_PADDING;
     sketch.text(
         left,
-        box.y() + 13,
+        y,
         Anchor.START,
         Font.STRONG.fit(name(task), room - Font.STRONG.width(tag) - 6),
         Font.STRONG,
         Colour.TEXT);
-    sketch.text(left + room, box.y() + 13, Anchor.END, tag, Font.STRONG, Colour.MUTED_TEXT);
+    sketch.text(left + room, y, Anchor.END, tag, Font.STRONG, Colour.MUTED_TEXT);
+  }
+
+  private void task(Prediction prediction, int task, boolean critical) {
+    TaskTiming timing = prediction.timeline().tasks().get(task);
+    Box box = box(task);
+    double left = box.x() + TASK_PADDING;
+    taskBox(task, timing.processor(), critical, box.y() + 13);
     sketch.text(
         left,
         box.y() + 29,
@@ -248,9 +285,8 @@ public final class GraphPicture {
         () -> "Stage " + stage + ": " + Names.count(tasks.size(), "task"));
   }
 
-  private static Legend processors(Prediction prediction) {
+  private static Legend processors(PlatformSpec platform, IntFunction<String> tooltip) {
     var legend = new Legend();
-    PlatformSpec platform = prediction.snapshot().platform();
     if (platform.processorCount() <= MAX_PROCESSORS_IN_LEGEND) {
       for (int p = 0; p < platform.processorCount(); p++) {
         int processor = p;
@@ -260,7 +296,7 @@ public final class GraphPicture {
             Colour.tint(p),
             Stroke.solid(Colour.series(p), 1.5),
             Kind.PROCESSOR.at(p),
-            () -> Tooltips.processor(prediction, processor));
+            () -> tooltip.apply(processor));
       }
     }
     return legend;

@@ -3,6 +3,7 @@ package dev.takt.drawing.graph;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.takt.analysis.plan.Plan;
 import dev.takt.analysis.prediction.Prediction;
 import dev.takt.analysis.prediction.Predictor;
 import dev.takt.analysis.snapshot.Snapshot;
@@ -65,6 +66,20 @@ class GraphPictureTest {
           Scenes.textsIn(scene, box));
       assertEquals(
           Kind.TASK.at(timing.task()), scene.regionAt(box.centre()).orElseThrow().subject());
+    }
+  }
+
+  @Test
+  void withNoPredictionEachTaskStillShowsItsProcessor() {
+    Plan plan = Designs.predict(Designs.greenScreen(3), "vacation").plan();
+    Scene scene =
+        Scenes.assertLegible(
+            GraphPicture.allocated(
+                GraphLayout.of(GraphStructure.of(plan.snapshot().graph())), plan));
+    for (int processor = 0; processor < 3; processor++) {
+      for (int task : plan.allocation().order().get(processor)) {
+        assertEquals(List.of("t" + task, "P" + processor), Scenes.textsIn(scene, box(scene, task)));
+      }
     }
   }
 

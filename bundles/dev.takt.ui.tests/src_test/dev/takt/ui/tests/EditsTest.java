@@ -284,6 +284,21 @@ class EditsTest {
         ParameterException.class, () -> Deletion.delete(design, List.of(design.getPlatform())));
   }
 
+  @Test
+  void aDeletionSaysWhatWentWithIt() {
+    Design design = DesignFile.parse(Bundled.example("chroma-key"), "");
+    List<Task> tasks = design.getApplication().getTasks();
+    tasks.get(8).setProcessor(1);
+    assertEquals(
+        "", Deletion.delete(design, List.of(tasks.get(15), design.getMeasurements().get(0))));
+    assertTrue(
+        Deletion.delete(design, List.of(design.getMeasurements().get(0).getAllocation()))
+            .startsWith("The periods that were measured"));
+    assertTrue(
+        Deletion.delete(design, List.of(design.getPlatform().getProcessors().get(1)))
+            .contains("gone: key_8."));
+  }
+
   private static List<Task> tasks(History history) {
     return history.design().orElseThrow().getApplication().getTasks();
   }

@@ -127,6 +127,13 @@ class FormsTest extends WorkbenchCase {
     bench.save();
     assertEquals("9", DesignFile.read(file).getTarget());
 
+    Ui.run(Ui.after(bench.root(), "Processors")::setFocus);
+    Ui.press(SWT.MOD1, 'a');
+    Ui.type("5");
+    Ui.await("the unsaved mark", bench.editor()::isDirty);
+    bench.save();
+    assertEquals(5, DesignFile.read(file).getPlatform().getProcessors().size());
+
     bench.show("Tasks");
     bench.clickCell(0, "Cycles");
     Ui.type("7");

@@ -35,6 +35,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.graphics.Rectangle;
@@ -162,6 +163,18 @@ class StudiesTest extends WorkbenchCase {
           }
           assertEquals(0, Ui.get(allocations::getItemCount));
         });
+  }
+
+  @Test
+  void withNoFormulaTheGraphStillShowsAndChangesTheAllocation() throws CoreException {
+    Bench bench =
+        open(
+            "ranked.takt",
+            Bundled.example("green-screen").replace("\"exhaustive\"", "\"priority\""));
+    Supplier<String> drawn = () -> bench.drawnTexts().get(bench.drawnTexts().indexOf("t12") + 1);
+    assertEquals("P0", drawn.get());
+    bench.change(() -> Ui.drag(bench.atTask(12), bench.at(Kind.PROCESSOR.at(2))));
+    assertEquals("P2", drawn.get());
   }
 
   @Test

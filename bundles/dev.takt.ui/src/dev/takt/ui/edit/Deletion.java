@@ -3,8 +3,10 @@ package dev.takt.ui.edit;
 import dev.takt.contention.ParameterException;
 import dev.takt.model.Allocation;
 import dev.takt.model.Design;
+import dev.takt.model.Measurement;
 import dev.takt.model.Memory;
 import dev.takt.model.Processor;
+import dev.takt.model.Task;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -24,10 +26,12 @@ public final class Deletion {
   /**
    * Deletes the elements.
    *
+   * @return for the user, what else was lost that no page would show the loss of; may be empty
    * @throws ParameterException if none can be done without, or no processor or no memory would be
    *     left
    */
-  public static void delete(Design design, Collection<? extends EObject> elements) {
+  public static String delete(Design design, Collection<? extends EObject> elements) {
+    List<Task> pinned = PlatformEdits.pinned(design);
     Set<EObject> doomed = new HashSet<>(elements);
     doomed.removeIf(element -> !isAllowed(element));
     if (doomed.isEmpty()) {
@@ -60,6 +64,14 @@ public final class Deletion {
               }
             });
     detach(design, all);
+    boolean measured =
+        all.stream()
+            .anyMatch(element -> element instanceof Measurement && !doomed.contains(element));
+    return ((measured
+                ? "The periods that were measured with that allocation went with it. Undo brings both back. "
+                : "")
+            + PlatformEdits.lostPins(pinned))
+        .strip();
   }
 
   /** A list at a time, since removing one by one is quadratic. */

@@ -34,8 +34,7 @@ public final class PlatformEdits {
    * @return for the user, which tasks lost their pins; empty if none did
    */
   public static String setProcessorCount(Design design, int count) {
-    List<Task> pinned =
-        design.getApplication().getTasks().stream().filter(Task::isSetProcessor).toList();
+    List<Task> pinned = pinned(design);
     List<Processor> processors = design.getPlatform().getProcessors();
     while (processors.size() < count) {
       addProcessor(design);
@@ -43,6 +42,15 @@ public final class PlatformEdits {
     while (processors.size() > count) {
       removeProcessor(design, processors.get(processors.size() - 1));
     }
+    return lostPins(pinned);
+  }
+
+  static List<Task> pinned(Design design) {
+    return design.getApplication().getTasks().stream().filter(Task::isSetProcessor).toList();
+  }
+
+  /** Names those of the tasks that are pinned no longer; empty if all still are. */
+  static String lostPins(List<Task> pinned) {
     List<String> freed =
         pinned.stream().filter(task -> !task.isSetProcessor()).map(Elements::label).toList();
     return freed.isEmpty()

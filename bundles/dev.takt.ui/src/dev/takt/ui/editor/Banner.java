@@ -89,7 +89,7 @@ final class Banner {
     boolean current = session.assessment().isPresent();
     // Greyed at once, so that the old figures never pass for those of the new design.
 
-    boolean wrong = session.problems().stream().anyMatch(Problem::isError);
+    boolean wrong = session.assessment().filter(Assessment::hasErrors).isPresent();
     Stream.of(period, time, verdict, checks)
         .forEach(label -> Looks.tint(label, current ? Colour.TEXT : Colour.LINE));
     Looks.tint(reason, wrong ? Colour.ALERT : current ? Colour.TEXT : Colour.LINE);

@@ -52,6 +52,9 @@ final class Choices {
     processors
         .control()
         .setToolTipText("The number of processors. Allocations for other counts are kept.");
+    for (int event : new int[] {SWT.Selection, SWT.DefaultSelection, SWT.FocusOut}) {
+      processors.control().addListener(event, any -> session.setDrafting(processors.isDrafting()));
+    }
     box(row, allocation(), true, 135);
     box(row, model(), true, 120);
     box(row, Fields.of(Literals.DESIGN__TARGET), false, 75);

@@ -138,6 +138,9 @@ public final class GraphPage extends Page {
     if (assessment.prediction().isPresent()) {
       return GraphPicture.draw(placed, assessment.prediction().get());
     }
+    if (assessment.plan().isPresent() && !assessment.hasErrors()) {
+      return GraphPicture.allocated(placed, assessment.plan().get());
+    }
     List<EObject> faulty =
         assessment.problems().stream()
             .filter(Problem::isError)

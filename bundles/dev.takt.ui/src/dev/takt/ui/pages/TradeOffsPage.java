@@ -65,6 +65,7 @@ public final class TradeOffsPage extends Page {
   private final Combo allocator;
   private final Map<ContentionModel, Button> models = new LinkedHashMap<>();
   private final Label advice;
+  private final List<Composite> strips;
   private final Picture periods;
   private final Picture costs;
   private Optional<Sweep> sweep = Optional.empty();
@@ -105,6 +106,7 @@ public final class TradeOffsPage extends Page {
     periods = chart(charts, "periods");
     costs = chart(charts, "costs");
     advice = Controls.paragraph(strip(1), "");
+    strips = List.of(options, ticks, advice.getParent());
     addListener(SWT.Dispose, event -> rest());
   }
 
@@ -136,7 +138,7 @@ public final class TradeOffsPage extends Page {
     rest();
     advice.setEnabled(false);
     if (session.assessment().isPresent()) {
-      showCosts(session.prediction().isPresent());
+      showCharts(session.prediction().isPresent());
     }
     if (session.prediction().isEmpty()) {
       periods.explainAbsence();
@@ -160,9 +162,10 @@ public final class TradeOffsPage extends Page {
         reason -> List.of(periods, costs).forEach(picture -> picture.explain(reason)));
   }
 
-  /** With no prediction, the reason takes the place of both charts and of the advice. */
-  private void showCosts(boolean shown) {
+  /** With no prediction, the reason takes the place of the choices, both charts and the advice. */
+  private void showCharts(boolean shown) {
     if (costs.canvas().getVisible() != shown) {
+      strips.forEach(strip -> Controls.show(strip, shown));
       Controls.show(costs.canvas(), shown);
       ((GridData) periods.canvas().getLayoutData()).horizontalSpan = shown ? 1 : 2;
       Controls.setText(advice, "");

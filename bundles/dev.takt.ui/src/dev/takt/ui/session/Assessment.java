@@ -104,9 +104,13 @@ public record Assessment(
             : snapshot.platform().interconnect().describe());
   }
 
+  public boolean hasErrors() {
+    return problems.stream().anyMatch(Problem::isError);
+  }
+
   /** Why a page has nothing to draw, and what to do instead, if there is no prediction. */
   public String whyUnpredicted() {
-    if (plan.isEmpty() || problems.stream().anyMatch(Problem::isError)) {
+    if (plan.isEmpty() || hasErrors()) {
       return "There is nothing to draw until the error that is given above is mended.";
     }
     Snapshot own = plan.get().snapshot();
@@ -114,9 +118,9 @@ public record Assessment(
         ? "The prediction was stopped. Any edit starts it again."
         : Wording.sentence(noFormula(own) + ", and this page needs one")
             + "\n\nFor this design's period, press Simulate. Change Processors or Allocation and press it again to compare."
-            + "\n\nTo see this page for other hardware, choose "
-            + (hasPriorities(own) ? "another Arbitration" : "another Kind of interconnect")
-            + " on the Platform page, or a Model that has a period on the Graph page.";
+            + "\n\nTo see this page for other hardware, choose another "
+            + (hasPriorities(own) ? "Arbitration" : "Kind")
+            + " on the Platform page, or another Model above.";
   }
 
   private static Optional<Problem> missedTarget(Prediction prediction, Design design) {

@@ -4,7 +4,6 @@ import dev.takt.analysis.plan.Plan;
 import dev.takt.analysis.prediction.Prediction;
 import dev.takt.contention.ParameterException;
 import dev.takt.model.Design;
-import dev.takt.model.Measurement;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Problem;
 import dev.takt.ui.edit.Deletion;
@@ -175,19 +174,12 @@ public final class Session {
     delete(selection);
   }
 
-  /** Deletes elements. Measurements cannot be made again, so it says if some go with them. */
+  /** Deletes elements as one step, and says what went with them. */
   public void delete(List<? extends EObject> doomed) {
-    List<Measurement> others =
-        design().stream()
-            .flatMap(design -> design.getMeasurements().stream())
-            .filter(measurement -> !doomed.contains(measurement))
-            .toList();
     if (doomed.isEmpty()) {
       tell("Select what to delete first.");
-    } else if (edit("Delete", design -> Deletion.delete(design, doomed))
-        && !others.stream().allMatch(this::holds)) {
-      tell(
-          "The periods that were measured with that allocation went with it. Undo brings both back.");
+    } else {
+      editAndTell("Delete", design -> Deletion.delete(design, doomed));
     }
   }
 

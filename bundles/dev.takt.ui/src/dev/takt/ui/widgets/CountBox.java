@@ -56,6 +56,11 @@ public final class CountBox {
     return count;
   }
 
+  /** Whether it holds a typed count that it has not yet taken. */
+  public boolean isDrafting() {
+    return spinner.getSelection() != count;
+  }
+
   /** Shows a count, but leaves alone what the user is typing over an unchanged one. */
   public void setCount(int other) {
     if (other != count) {

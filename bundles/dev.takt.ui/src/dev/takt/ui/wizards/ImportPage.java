@@ -84,12 +84,12 @@ final class ImportPage extends WizardPage {
     Composite options = Controls.row(body, 4);
     for (ReadOption option : ReadOption.values()) {
       Text box = Wizards.box(options, option.label() + ":", "", this::read);
-      box.setMessage("such as " + example(option));
+      box.setMessage(hint(option));
       box.setToolTipText("Left empty, it comes from the file or has its default.");
       optionBoxes.put(option, box);
     }
     var preview = new Text(body, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-    GridDataFactory.fillDefaults().grab(true, true).hint(760, 400).applyTo(preview);
+    GridDataFactory.fillDefaults().grab(true, true).hint(760, 480).applyTo(preview);
     Composite ends = Controls.row(body, 2);
     Button create = choice(ends, SWT.RADIO, "Make a new &design");
     create.setSelection(true);
@@ -121,20 +121,20 @@ final class ImportPage extends WizardPage {
     read();
   }
 
-  private static String example(ReadOption option) {
+  private static String hint(ReadOption option) {
     return switch (option) {
-      case FORMAT -> "csv, dot or sdf3";
-      case SERVICE -> "fixed:10";
-      case CLOCK -> "100";
-      case PLATFORM -> "the path of an .xsa";
-      case ENCODING -> "windows-1252";
+      case FORMAT -> "such as csv or dot";
+      case SERVICE -> "cycles, such as 18";
+      case CLOCK -> "such as 100";
+      case PLATFORM -> "MHS, HWH, XSA or .takt";
+      case ENCODING -> "such as windows-1252";
       case DECIMAL_MARK -> "point or comma";
-      case TIME_UNIT -> "cycles, ns or us";
+      case TIME_UNIT -> "cycles, ns, us, ms or s";
       case DATA_UNIT -> "bits or bytes";
-      case WORD_BYTES -> "4";
-      case MEMORY_SHARE -> "20%";
-      case TASK_TIMES -> "1000, or a table's path";
-      case TASK_GRAPH, PROCESSOR_TABLE, TIME_COLUMN, SHARED_MEMORY -> "one named below";
+      case WORD_BYTES -> "such as 4";
+      case MEMORY_SHARE -> "such as 20%";
+      case TASK_TIMES -> "one time, or a table's path";
+      case TASK_GRAPH, PROCESSOR_TABLE, TIME_COLUMN, SHARED_MEMORY -> "as named in the file";
     };
   }
 
@@ -220,7 +220,7 @@ final class ImportPage extends WizardPage {
                   + Names.count(design.getApplication().getEdges().size(), "edge")
                   + ", "
                   + Names.count(design.getPlatform().getProcessors().size(), "processor"));
-      return new Reading(offered, summary + Wording.notes(loaded.notes(), "\n\n"), true);
+      return new Reading(offered, summary + Wording.notes(loaded.notes(), "\n• "), true);
     } catch (InputException e) {
       return new Reading(offered, Wording.refusal(e), false);
     }
