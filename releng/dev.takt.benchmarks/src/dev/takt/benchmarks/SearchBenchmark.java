@@ -8,7 +8,7 @@ import dev.takt.analysis.prediction.Predictor;
 import dev.takt.analysis.snapshot.Demands;
 import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.analysis.window.ContentionModel;
-import dev.takt.analysis.window.WindowEngine;
+import dev.takt.analysis.window.engine.WindowEngine;
 import dev.takt.testing.Designs;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;

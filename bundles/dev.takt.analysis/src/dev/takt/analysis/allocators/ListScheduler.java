@@ -6,8 +6,8 @@ import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.analysis.snapshot.TaskGraph;
 import dev.takt.analysis.window.RunningTask;
 import dev.takt.analysis.window.TaskTiming;
-import dev.takt.analysis.window.WindowClock;
 import dev.takt.analysis.window.WindowSolver;
+import dev.takt.analysis.window.engine.WindowClock;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -48,8 +48,7 @@ final class ListScheduler {
    */
   static AllocationSpec allocate(
       Snapshot snapshot, Demands demands, double[] rank, WindowSolver solver) {
-    return new ListScheduler(snapshot, highestFirst(rank))
-        .run(demands, new WindowClock(solver, window -> {}));
+    return new ListScheduler(snapshot, highestFirst(rank)).run(demands, new WindowClock(solver));
   }
 
   /** All tasks in one list: by rank, as far as the edges allow. */

@@ -112,9 +112,11 @@ public enum PollingModel {
 
     @Override
     public WindowSolver solver(PlatformSpec platform) {
-      Arbitration arbitration = platform.interconnect().arbitration();
-      Function<List<Port>, double[]> solve = ring -> analysis.waitingShares(arbitration, ring);
-      Function<List<Port>, double[]> shares = analysis == EXACT ? cached(solve) : solve;
+      Discipline discipline = discipline(platform.interconnect().arbitration());
+      Function<List<Port>, double[]> shares =
+          analysis == EXACT
+              ? cached(ring -> ExactAnalysis.waitingShares(discipline, ring))
+              : VacationAnalysis.solver(discipline);
       if (platform.interconnect().idlePorts() == IdlePorts.POLLED) {
         return running -> withIdlePorts(running, platform, shares);
       }

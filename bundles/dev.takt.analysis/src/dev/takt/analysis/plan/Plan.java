@@ -7,7 +7,7 @@ import dev.takt.analysis.snapshot.MeasurementSpec;
 import dev.takt.analysis.snapshot.PlatformSpec;
 import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.analysis.window.ContentionModel;
-import dev.takt.analysis.window.WindowEngine;
+import dev.takt.analysis.window.engine.WindowEngine;
 import java.util.List;
 
 /**

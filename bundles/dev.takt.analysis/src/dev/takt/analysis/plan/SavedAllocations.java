@@ -48,7 +48,7 @@ public final class SavedAllocations {
    */
   public static Optional<String> objection(
       String name, Design design, Toolbox toolbox, boolean replace) {
-    if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
+    if (!Names.isUsable(name)) {
       return Optional.of("a name must be one line and not empty");
     }
     if (toolbox.allocator(name).isPresent()) {

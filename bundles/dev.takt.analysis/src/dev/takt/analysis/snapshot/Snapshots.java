@@ -12,8 +12,8 @@ import dev.takt.model.problem.Places;
 import dev.takt.model.problem.Problem;
 import dev.takt.model.values.Durations;
 import dev.takt.model.values.Profile;
+import dev.takt.model.values.TaskNumbers;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,14 +25,13 @@ import org.jspecify.annotations.Nullable;
 final class Snapshots {
   private final Design design;
   private final Profile profile;
-  private final IdentityHashMap<Task, Integer> numbers;
+  private final TaskNumbers numbers;
   private final List<Integer> stages;
 
   private Snapshots(Design design) {
     this.design = design;
     profile = new Profile(design);
-    numbers = new IdentityHashMap<>(design.getApplication().getTasks().size());
-    design.getApplication().getTasks().forEach(task -> numbers.put(task, numbers.size()));
+    numbers = new TaskNumbers(design.getApplication().getTasks());
     stages = design.getApplication().getTasks().stream().map(Task::getStage).toList();
   }
 
@@ -70,10 +69,6 @@ final class Snapshots {
     return isSet ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
-  private int number(Task task) {
-    return Objects.requireNonNull(numbers.get(task));
-  }
-
   private TaskSpec task(Task task) {
     return new TaskSpec(
         task.getName(),
@@ -90,8 +85,8 @@ final class Snapshots {
 
   private EdgeSpec edge(Edge edge) {
     return new EdgeSpec(
-        number(edge.getFrom()),
-        number(edge.getTo()),
+        numbers.of(edge.getFrom()),
+        numbers.of(edge.getTo()),
         edge.getBytes(),
         edge.getDelay(),
         edge.getMessages());
@@ -101,13 +96,13 @@ final class Snapshots {
     List<Integer> ownStages = new ArrayList<>(stages);
     int[] processors = new int[stages.size()];
     for (Assignment assignment : allocation.getAssignments()) {
-      processors[number(assignment.getTask())] = assignment.getProcessor();
+      processors[numbers.of(assignment.getTask())] = assignment.getProcessor();
       if (assignment.isSetStage()) {
-        ownStages.set(number(assignment.getTask()), assignment.getStage());
+        ownStages.set(numbers.of(assignment.getTask()), assignment.getStage());
       }
     }
     int[] sequence =
-        allocation.getAssignments().stream().mapToInt(a -> number(a.getTask())).toArray();
+        allocation.getAssignments().stream().mapToInt(a -> numbers.of(a.getTask())).toArray();
     return new NamedAllocation(
         allocation.getName(),
         ifSet(allocation.isSetProcessors(), allocation.getProcessors()),

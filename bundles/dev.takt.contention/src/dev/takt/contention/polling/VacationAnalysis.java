@@ -5,6 +5,7 @@ import dev.takt.contention.service.FixedService;
 import dev.takt.contention.service.ServiceTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * The vacation model of Cook and Ferens (2013), in generating functions instead of matrices.
@@ -24,40 +25,35 @@ public final class VacationAnalysis {
   private static final int ACCELERATED_SWEEPS = 90;
 
   private final Discipline discipline;
-  private final List<Port> ring;
-  private final int size;
+
+  /** The ports that ask. The arrays below serve one ring after another, and may be longer. */
+  private final List<Port> ring = new ArrayList<>();
+
+  private int size;
 
   /** Ports that never ask. They only cost their poll, so they are kept out of the ring's tables. */
-  private final int quietPorts;
+  private int quietPorts;
 
   /** The probability that a port asks during those polls. */
-  private final double[] duringQuietPolls;
+  private double[] duringQuietPolls = {};
 
   /** At [i·size + j]: the probability that i asks during a visit to j that starts with a poll. */
-  private final double[] duringPolled;
+  private double[] duringPolled = {};
 
   /** What is added to that if the visit starts with service. */
-  private final double[] extraIfServed;
+  private double[] extraIfServed = {};
 
   /** The paper's φ. */
-  private final double[] waiting;
+  private double[] waiting = {};
+
+  /** The change of each φ in the last sweep. */
+  private double[] step = {};
 
   /** The probability that a port asks during its vacation: 1 − Q. */
-  private final double[] askedInVacation;
+  private double[] askedInVacation = {};
 
-  private VacationAnalysis(Discipline discipline, List<Port> ring, int quietPorts) {
-    this.quietPorts = quietPorts;
-    duringQuietPolls = new double[ring.size()];
+  private VacationAnalysis(Discipline discipline) {
     this.discipline = discipline;
-    this.ring = ring;
-    size = ring.size();
-    duringPolled = new double[size * size];
-    extraIfServed = new double[size * size];
-    waiting = new double[size];
-    askedInVacation = new double[size];
-    for (int i = 0; i < size; i++) {
-      tabulate(i);
-    }
   }
 
   /**
@@ -70,19 +66,47 @@ public final class VacationAnalysis {
   }
 
   static double[] waitingShares(Discipline discipline, List<Port> ring, int maxSweeps) {
-    List<Port> asking = new ArrayList<>(ring);
-    asking.removeIf(port -> port.requestProbability() == 0);
-    var analysis = new VacationAnalysis(discipline, asking, ring.size() - asking.size());
-    analysis.settle(maxSweeps);
-    double[] ofAsking = analysis.shares();
-    double[] shares = new double[ring.size()];
-    for (int port = 0, next = 0; port < shares.length; port++) {
-      shares[port] = ring.get(port).requestProbability() == 0 ? 0 : ofAsking[next++];
+    return new VacationAnalysis(discipline).solve(ring, maxSweeps);
+  }
+
+  /** As {@link #waitingShares}, for many rings on one thread: it keeps the room for its tables. */
+  public static Function<List<Port>, double[]> solver(Discipline discipline) {
+    var analysis = new VacationAnalysis(discipline);
+    return ring -> analysis.solve(ring, MAX_SWEEPS);
+  }
+
+  private double[] solve(List<Port> ports, int maxSweeps) {
+    ring.clear();
+    for (Port port : ports) {
+      if (port.requestProbability() > 0) {
+        ring.add(port);
+      }
     }
-    return shares;
+    size = ring.size();
+    quietPorts = ports.size() - size;
+    makeRoom();
+    for (int i = 0; i < size; i++) {
+      tabulate(i);
+    }
+    settle(maxSweeps);
+    return shares(ports);
+  }
+
+  private void makeRoom() {
+    if (waiting.length < size) {
+      duringQuietPolls = new double[size];
+      duringPolled = new double[size * size];
+      extraIfServed = new double[size * size];
+      waiting = new double[size];
+      step = new double[size];
+      askedInVacation = new double[size];
+    }
   }
 
   private void tabulate(int i) {
+    waiting[i] = 0;
+    duringPolled[i * size + i] = 0;
+    extraIfServed[i * size + i] = 0;
     double x = ring.get(i).requestProbability();
     ServiceTime service = ring.get(i).service();
     duringQuietPolls[i] = quietPorts == 0 ? 0 : new FixedService(quietPorts).requestDuring(x);
@@ -102,15 +126,14 @@ public final class VacationAnalysis {
   }
 
   private void settle(int maxSweeps) {
-    double[] step = new double[size];
     double previous = 0;
     for (int sweep = 1; sweep <= maxSweeps; sweep++) {
-      if (sweep(step)) {
+      if (sweep()) {
         return;
       }
       double moved = 0;
-      for (double change : step) {
-        moved += change;
+      for (int i = 0; i < size; i++) {
+        moved += step[i];
       }
       double rate = moved / previous;
       if (sweep % 3 == 0 && sweep <= ACCELERATED_SWEEPS && rate > 0 && rate < 1) {
@@ -128,7 +151,7 @@ public final class VacationAnalysis {
   }
 
   /** Updates every port in turn, records each change, and tells whether all have settled. */
-  private boolean sweep(double[] step) {
+  private boolean sweep() {
     boolean settled = true;
     for (int i = 0; i < size; i++) {
       double asked = duringQuietPolls[i];
@@ -153,17 +176,19 @@ public final class VacationAnalysis {
         : (asked + alpha * alpha * quiet) / (1 - alpha * (1 - alpha) * quiet);
   }
 
-  private double[] shares() {
+  private double[] shares(List<Port> ports) {
     double round = quietPorts;
     for (int i = 0; i < size; i++) {
       round += discipline.visitCycles(ring.get(i), waiting[i]);
     }
-    double[] shares = new double[size];
-    for (int i = 0; i < size; i++) {
-      Port port = ring.get(i);
-      double own = discipline == Discipline.EXHAUSTIVE ? askedInVacation[i] : waiting[i];
-      double others = round - discipline.visitCycles(port, waiting[i]);
-      shares[i] = discipline.waitingShare(port, own, others + discipline.visitCycles(port, own));
+    double[] shares = new double[ports.size()];
+    for (int at = 0, i = 0; at < shares.length; at++) {
+      Port port = ports.get(at);
+      if (port.requestProbability() > 0) {
+        double own = discipline == Discipline.EXHAUSTIVE ? askedInVacation[i] : waiting[i];
+        double others = round - discipline.visitCycles(port, waiting[i++]);
+        shares[at] = discipline.waitingShare(port, own, others + discipline.visitCycles(port, own));
+      }
     }
     return shares;
   }

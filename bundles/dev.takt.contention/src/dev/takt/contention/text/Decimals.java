@@ -2,12 +2,9 @@ package dev.takt.contention.text;
 
 import java.math.BigDecimal;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 
 /** Numbers as they are written in files and options: plain decimals, in every locale. */
 public final class Decimals {
-  private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
 
   /** Every whole number below this is a double exactly. */
   private static final double EXACT_WHOLE_NUMBERS = 0x1p53;
@@ -17,11 +14,27 @@ public final class Decimals {
   /** The finite number in the text. Java's other spellings (NaN, 1f, 0x1p3) are not numbers. */
   public static OptionalDouble parse(String text) {
     String bare = text.strip();
-    if (!DECIMAL.matcher(bare).matches()) {
+    for (int i = 0; i < bare.length(); i++) {
+      if ("0123456789.+-eE".indexOf(bare.charAt(i)) < 0) {
+        return OptionalDouble.empty();
+      }
+    }
+    try {
+      double value = Double.parseDouble(bare);
+      return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    } catch (NumberFormatException e) {
       return OptionalDouble.empty();
     }
-    double value = Double.parseDouble(bare);
-    return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+  }
+
+  /** The share in {@code 0.2} or {@code 20%}. */
+  public static OptionalDouble parseShare(String text) {
+    String bare = text.strip();
+    return bare.endsWith("%")
+        ? parse(bare.substring(0, bare.length() - 1)).stream()
+            .map(percent -> percent / 100)
+            .findFirst()
+        : parse(bare);
   }
 
   /** A short text that reads back as the same number: 1484, 0.054, 1e-9. */

@@ -38,49 +38,46 @@ public final class DesignParser {
 
   private final String fileName;
   private final Design design = TaktFactory.eINSTANCE.createDesign();
-  private final Places places = Places.of(design);
-  private final Layout layout;
+  private final XmlText source;
   private final TagScanner scanner;
   private final Map<EClass, Map<String, Spelling.Child>> children = new HashMap<>();
   private final Map<EClass, Map<String, Named>> named = new HashMap<>();
-  private final List<Reference> references = new ArrayList<>();
+  private final List<EObject> elements = new ArrayList<>();
+  private final List<Reference> forwardReferences = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
-  private int elements;
 
   public DesignParser(XmlText source, String fileName) {
     this.fileName = fileName;
-    layout = new Layout(source);
+    this.source = source;
     scanner = new TagScanner(source.text());
   }
 
   public Design parse() {
-    if (layout.source().text().isBlank()) {
+    if (source.text().isBlank()) {
       throw new InputException(new Place(fileName, 1), "the file is empty; start from an example");
     }
     try {
-      XMLStreamReader xml = layout.source().reader(fileName);
+      XMLStreamReader xml = source.reader(fileName);
       nextTag(xml);
-      Layout.Span span = scanner.open();
-      Place place = placeOf(span);
+      Place place = placeOfNextElement();
       checkRoot(xml, place);
-      read(xml, design, span, place);
-      span.trailEnd = layout.source().text().length();
+      read(xml, design, place);
       while (xml.hasNext()) {
         xml.next();
       }
     } catch (XMLStreamException e) {
       throw XmlText.broken(e, fileName);
     }
-    references.forEach(this::resolve);
+    forwardReferences.forEach(this::resolve);
     if (!problems.isEmpty()) {
       throw new InputException(problems);
     }
-    design.eAdapters().add(layout);
+    design.eAdapters().add(new Layout(source, elements));
     return design;
   }
 
-  private Place placeOf(Layout.Span span) {
-    return new Place(fileName, scanner.lineOf(span.tagStart));
+  private Place placeOfNextElement() {
+    return new Place(fileName, scanner.lineOfNextElement());
   }
 
   private static void checkRoot(XMLStreamReader xml, Place place) {
@@ -130,26 +127,18 @@ public final class DesignParser {
   }
 
   /** Recurses no deeper than the model does, since an unknown element ends the reading. */
-  private void read(XMLStreamReader xml, EObject element, Layout.Span span, Place place)
-      throws XMLStreamException {
-    if (++elements > Limits.ELEMENTS) {
+  private void read(XMLStreamReader xml, EObject element, Place place) throws XMLStreamException {
+    elements.add(element);
+    if (elements.size() > Limits.ELEMENTS) {
       throw new InputException(
           place, "the design has more than " + Limits.ELEMENTS + " elements; merge tasks or edges");
     }
-    places.put(element, place);
-    layout.put(element, span);
+    Places.put(element, place);
     readAttributes(xml, element, place);
     while (nextTag(xml)) {
-      Layout.Span childSpan = scanner.open();
-      Place childPlace = placeOf(childSpan);
-      EObject child = addChild(element, xml.getLocalName(), childPlace);
-      if (span.children.isEmpty()) {
-        span.children = new ArrayList<>();
-      }
-      span.children.add(child);
-      read(xml, child, childSpan, childPlace);
+      Place childPlace = placeOfNextElement();
+      read(xml, addChild(element, xml.getLocalName(), childPlace), childPlace);
     }
-    scanner.close(span);
   }
 
   @SuppressWarnings("unchecked") // A containment list holds EObjects.
@@ -193,7 +182,10 @@ public final class DesignParser {
           report(place, name + " is " + Names.quote(text) + "; " + e.getMessage());
         }
       } else if (feature instanceof EReference reference && !reference.isContainment()) {
-        references.add(new Reference(element, reference, text, place));
+        var link = new Reference(element, reference, text, place);
+        if (!tryToResolve(link)) {
+          forwardReferences.add(link);
+        }
       } else {
         reportUnknownAttribute(element.eClass(), name, place);
       }
@@ -223,12 +215,17 @@ public final class DesignParser {
     return named.computeIfAbsent(type, key -> new LinkedHashMap<>());
   }
 
-  private void resolve(Reference reference) {
-    EClass type = reference.feature().getEReferenceType();
-    Named target = namesOf(type).get(reference.name());
+  private boolean tryToResolve(Reference reference) {
+    Named target = namesOf(reference.feature().getEReferenceType()).get(reference.name());
     if (target != null) {
       reference.from().eSet(reference.feature(), target);
-    } else {
+    }
+    return target != null;
+  }
+
+  private void resolve(Reference reference) {
+    EClass type = reference.feature().getEReferenceType();
+    if (!tryToResolve(reference)) {
       report(
           reference.place(),
           "there is no "

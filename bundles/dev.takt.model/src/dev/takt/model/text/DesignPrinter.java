@@ -4,6 +4,7 @@ import dev.takt.model.Design;
 import dev.takt.model.TaktPackage;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -27,6 +28,7 @@ public final class DesignPrinter {
 
   private final Design design;
   private final Layout layout;
+  private final IdentityHashMap<EObject, Layout.Span> spans;
   private final String source;
   private final String lineBreak;
   private final String indent;
@@ -36,6 +38,7 @@ public final class DesignPrinter {
   public DesignPrinter(Design design) {
     this.design = design;
     layout = Layout.of(design);
+    spans = layout.findSpans();
     source = layout.source().text();
     lineBreak = source.contains("\r\n") ? "\r\n" : "\n";
     Matcher first = INDENT.matcher(source);
@@ -44,7 +47,7 @@ public final class DesignPrinter {
   }
 
   public String print() {
-    if (layout.span(design) != null) {
+    if (spans.get(design) != null) {
       print(design, 0);
     } else {
       out.append(DECLARATION);
@@ -60,7 +63,7 @@ public final class DesignPrinter {
   }
 
   private void print(EObject element, int depth) {
-    Layout.Span span = layout.span(element);
+    Layout.Span span = spans.get(element);
     List<Entry> children = children(element);
     if (span == null) {
       newLine(depth);
@@ -103,7 +106,7 @@ public final class DesignPrinter {
         continue;
       }
       // A comment above a deleted element may head those after it too.
-      Layout.Span span = Objects.requireNonNull(layout.span(child.element()));
+      Layout.Span span = Objects.requireNonNull(spans.get(child.element()));
       out.append(source.substring(span.leadStart, span.tagStart).stripTrailing());
     }
   }
@@ -118,7 +121,7 @@ public final class DesignPrinter {
    */
   private List<Entry> children(EObject parent) {
     List<Entry> entries = new ArrayList<>();
-    Layout.Span span = layout.span(parent);
+    Layout.Span span = spans.get(parent);
     for (EObject old : span == null ? List.<EObject>of() : span.children) {
       if (!parent.equals(old.eContainer())) {
         entries.add(new Entry(old, offset(old), true));
@@ -148,7 +151,7 @@ public final class DesignPrinter {
 
   /** Where the element was written; 0 if it is new. */
   private int offset(EObject element) {
-    Layout.Span span = layout.span(element);
+    Layout.Span span = spans.get(element);
     return span == null ? 0 : span.tagStart;
   }
 }

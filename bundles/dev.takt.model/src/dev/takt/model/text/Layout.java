@@ -1,15 +1,18 @@
 package dev.takt.model.text;
 
 import dev.takt.model.Design;
-import dev.takt.model.values.Limits;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.jspecify.annotations.Nullable;
 
-/** How a design was written: its text, and where each element stands in it. */
+/**
+ * How a design was written: its text, and where each element stands in it. Most designs are read
+ * and never saved, so the places in the text are found only when they are asked for.
+ */
 final class Layout extends AdapterImpl {
   /** An element's stretch of the text, in offsets. */
   static final class Span {
@@ -27,7 +30,7 @@ final class Layout extends AdapterImpl {
     /** The end of a comment that follows the element on its line. */
     int trailEnd;
 
-    List<EObject> children = List.of();
+    final List<EObject> children = new ArrayList<>(0);
 
     /** Whether it was written as one tag. */
     boolean isEmpty() {
@@ -36,33 +39,50 @@ final class Layout extends AdapterImpl {
   }
 
   private final XmlText source;
-  private final IdentityHashMap<EObject, Span> spans;
+  private final List<EObject> elements;
 
-  Layout(XmlText source) {
+  /** For the elements that were read from the text, in the order of their start tags. */
+  Layout(XmlText source, List<EObject> elements) {
     this.source = source;
-    // Growing such a map reads every element's header again, which is slow once they fill the
-    // cache.
-    long tags = source.text().chars().filter(c -> c == '<').count();
-    spans = new IdentityHashMap<>((int) Math.min(tags, Limits.ELEMENTS));
+    this.elements = elements;
   }
 
   /** The design's layout; an empty one if the design was not read from a file. */
   static Layout of(Design design) {
     return EcoreUtil.getExistingAdapter(design, Layout.class) instanceof Layout layout
         ? layout
-        : new Layout(XmlText.of(""));
+        : new Layout(XmlText.of(""), List.of());
   }
 
   XmlText source() {
     return source;
   }
 
-  @Nullable Span span(EObject element) {
-    return spans.get(element);
+  /** The span of each element that was read. */
+  IdentityHashMap<EObject, Span> findSpans() {
+    var spans = new IdentityHashMap<EObject, Span>(elements.size());
+    if (!elements.isEmpty()) {
+      Iterator<EObject> rest = elements.iterator();
+      scan(rest.next(), rest, new TagScanner(source.text()), spans).trailEnd =
+          source.text().length();
+    }
+    return spans;
   }
 
-  void put(EObject element, Span span) {
+  private static Span scan(
+      EObject element,
+      Iterator<EObject> rest,
+      TagScanner scanner,
+      IdentityHashMap<EObject, Span> spans) {
+    Span span = scanner.open();
     spans.put(element, span);
+    while (scanner.hasChild(span)) {
+      EObject child = rest.next();
+      span.children.add(child);
+      scan(child, rest, scanner, spans);
+    }
+    scanner.close(span);
+    return span;
   }
 
   @Override

@@ -23,10 +23,30 @@ final class TagScanner {
     return span;
   }
 
+  /**
+   * Passes everything up to the end of the next start tag, and returns the line where that starts.
+   */
+  int lineOfNextElement() {
+    int start = nextTag();
+    while (text.charAt(start + 1) == '/') {
+      start = nextTag();
+    }
+    return lineOf(start);
+  }
+
+  /** Whether a start tag comes before the end of this open element. */
+  boolean hasChild(Layout.Span span) {
+    return !closesItself(span) && text.charAt(startOfNextTag() + 1) != '/';
+  }
+
+  private boolean closesItself(Layout.Span span) {
+    return text.charAt(span.tagEnd - 2) == '/';
+  }
+
   /** Passes the end tag of the element, if it has one, and a comment beside it. */
   void close(Layout.Span span) {
     span.closeStart = position;
-    if (text.charAt(span.tagEnd - 2) != '/') {
+    if (!closesItself(span)) {
       nextTag();
     }
     span.end = position;
@@ -51,7 +71,7 @@ final class TagScanner {
     return line;
   }
 
-  private int nextTag() {
+  private int startOfNextTag() {
     int start = text.indexOf('<', position);
     while (text.charAt(start + 1) == '!' || text.charAt(start + 1) == '?') {
       int end;
@@ -62,6 +82,11 @@ final class TagScanner {
       }
       start = text.indexOf('<', end);
     }
+    return start;
+  }
+
+  private int nextTag() {
+    int start = startOfNextTag();
     int at = start;
     for (char c = text.charAt(at); c != '>'; c = text.charAt(at)) {
       at = c == '"' || c == '\'' ? text.indexOf(c, at + 1) + 1 : at + 1;

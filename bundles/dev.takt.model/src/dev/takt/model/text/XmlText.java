@@ -7,7 +7,6 @@ import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -25,6 +24,10 @@ import javax.xml.stream.XMLStreamReader;
  */
 public record XmlText(String text, Charset charset, boolean byteOrderMark) {
   private static final String MARK = "\ufeff";
+
+  /** What lenient decoding puts for bytes that are no text. */
+  private static final char REPLACEMENT = '\ufffd';
+
   private static final int DECLARATION_BYTES = 200;
   private static final Pattern DECLARED =
       Pattern.compile("\\s*<\\?xml[^>]*?encoding\\s*=\\s*[\"']([^\"']*)");
@@ -50,18 +53,23 @@ public record XmlText(String text, Charset charset, boolean byteOrderMark) {
    */
   public static XmlText decode(byte[] content, String fileName) {
     Charset charset = charsetOf(content, fileName);
+    String text = new String(content, charset);
+    if (text.indexOf(REPLACEMENT) >= 0) {
+      requireDecodable(content, charset, fileName);
+    }
+    boolean marked = text.startsWith(MARK);
+    return new XmlText(marked ? text.substring(1) : text, charset, marked);
+  }
+
+  private static void requireDecodable(byte[] content, Charset charset, String fileName) {
     CharBuffer out = CharBuffer.allocate(content.length);
-    CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(content), out, true);
-    String text = out.flip().toString();
-    if (result.isError()) {
+    if (charset.newDecoder().decode(ByteBuffer.wrap(content), out, true).isError()) {
       throw new InputException(
-          new Place(fileName, 1 + (int) text.chars().filter(c -> c == '\n').count()),
+          new Place(fileName, 1 + (int) out.flip().chars().filter(c -> c == '\n').count()),
           "this line is not "
               + charset
               + " text; save the file as UTF-8, or declare its encoding in the first line");
     }
-    boolean marked = text.startsWith(MARK);
-    return new XmlText(marked ? text.substring(1) : text, charset, marked);
   }
 
   private static Charset charsetOf(byte[] content, String fileName) {

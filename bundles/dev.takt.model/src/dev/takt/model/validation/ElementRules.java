@@ -8,6 +8,7 @@ import dev.takt.model.Named;
 import dev.takt.model.TaktPackage.Literals;
 import dev.takt.model.problem.Places;
 import dev.takt.model.values.Limits;
+import dev.takt.model.values.Names;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -115,7 +116,7 @@ final class ElementRules {
 
   private void checkName(Named named) {
     String name = named.getName();
-    if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
+    if (!Names.isUsable(name)) {
       findings.error(named, "a name must be one line and not empty; rename it");
       return;
     }

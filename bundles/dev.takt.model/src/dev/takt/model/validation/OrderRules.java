@@ -8,12 +8,11 @@ import dev.takt.model.Task;
 import dev.takt.model.graph.Digraph;
 import dev.takt.model.values.Names;
 import dev.takt.model.values.Stages;
+import dev.takt.model.values.TaskNumbers;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
@@ -27,15 +26,14 @@ final class OrderRules {
   private final Findings findings;
   private final List<Task> tasks;
   private final List<Edge> edges;
-  private final IdentityHashMap<Task, Integer> numbers;
+  private final TaskNumbers numbers;
 
   OrderRules(Design design, Findings findings) {
     this.design = design;
     this.findings = findings;
     tasks = design.getApplication().getTasks();
     edges = design.getApplication().getEdges();
-    numbers = new IdentityHashMap<>(tasks.size());
-    tasks.forEach(task -> numbers.put(task, numbers.size()));
+    numbers = new TaskNumbers(tasks);
   }
 
   void check() {
@@ -44,24 +42,20 @@ final class OrderRules {
     }
   }
 
-  private int number(Task task) {
-    return Objects.requireNonNull(numbers.get(task));
-  }
-
   private int[] ownStages() {
     return tasks.stream().mapToInt(Task::getStage).toArray();
   }
 
   private long slack(Edge edge, int[] stages) {
     return Stages.slack(
-        stages[number(edge.getFrom())], stages[number(edge.getTo())], edge.getDelay());
+        stages[numbers.of(edge.getFrom())], stages[numbers.of(edge.getTo())], edge.getDelay());
   }
 
   private Digraph.Builder arcs(Predicate<Edge> orders) {
     var arcs = new Digraph.Builder(tasks.size());
     for (Edge edge : edges) {
       if (orders.test(edge)) {
-        arcs.add(number(edge.getFrom()), number(edge.getTo()));
+        arcs.add(numbers.of(edge.getFrom()), numbers.of(edge.getTo()));
       }
     }
     return arcs;
@@ -104,9 +98,9 @@ final class OrderRules {
           edge,
           (allocation == null ? "" : "in allocation " + Names.quote(allocation.getName()) + " ")
               + "it goes from stage "
-              + stages[number(edge.getFrom())]
+              + stages[numbers.of(edge.getFrom())]
               + " back to stage "
-              + stages[number(edge.getTo())]
+              + stages[numbers.of(edge.getTo())]
               + "; move the consumer to a later stage, or raise the edge's delay by "
               + -slack(edge, stages));
     }
@@ -117,7 +111,7 @@ final class OrderRules {
     int[] stages = ownStages();
     for (Assignment assignment : allocation.getAssignments()) {
       if (assignment.isSetStage()) {
-        stages[number(assignment.getTask())] = assignment.getStage();
+        stages[numbers.of(assignment.getTask())] = assignment.getStage();
       }
       checkProcessor(allocation, assignment);
     }
@@ -151,16 +145,16 @@ final class OrderRules {
     var placed = new BitSet();
     boolean once = true;
     for (Assignment assignment : allocation.getAssignments()) {
-      if (placed.get(number(assignment.getTask()))) {
+      if (placed.get(numbers.of(assignment.getTask()))) {
         once = false;
         findings.error(
             assignment,
             "it stands twice in allocation " + Names.quote(allocation.getName()) + "; remove one");
       }
-      placed.set(number(assignment.getTask()));
+      placed.set(numbers.of(assignment.getTask()));
     }
     List<String> missing =
-        tasks.stream().filter(task -> !placed.get(number(task))).map(Task::getName).toList();
+        tasks.stream().filter(task -> !placed.get(numbers.of(task))).map(Task::getName).toList();
     if (!missing.isEmpty()) {
       findings.error(
           allocation, "it misses " + Names.list(missing) + "; assign every task a processor");
@@ -172,7 +166,7 @@ final class OrderRules {
     Digraph.Builder arcs = arcs(edge -> slack(edge, stages) == 0);
     Map<Integer, Integer> lastOnProcessor = new HashMap<>();
     for (Assignment assignment : allocation.getAssignments()) {
-      int task = number(assignment.getTask());
+      int task = numbers.of(assignment.getTask());
       Integer before = lastOnProcessor.put(assignment.getProcessor(), task);
       if (before != null) {
         arcs.add(before, task);
@@ -183,7 +177,7 @@ final class OrderRules {
       Set<Integer> stuck = Set.copyOf(cycle);
       findings.error(
           allocation.getAssignments().stream()
-              .filter(assignment -> stuck.contains(number(assignment.getTask())))
+              .filter(assignment -> stuck.contains(numbers.of(assignment.getTask())))
               .findFirst()
               .orElseThrow(),
           "allocation "

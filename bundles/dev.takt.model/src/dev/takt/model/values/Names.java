@@ -17,6 +17,16 @@ public final class Names {
 
   private Names() {}
 
+  /** Whether an element may have this name: it is one line, and not empty. */
+  public static boolean isUsable(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (Character.isISOControl(name.charAt(i))) {
+        return false;
+      }
+    }
+    return !name.isBlank();
+  }
+
   /** The user's text in quotes, cut if it is long and with no control characters. */
   public static String quote(@Nullable String text) {
     String whole = Objects.toString(text, "");

@@ -11,7 +11,7 @@ import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.analysis.snapshot.TaskGraph;
 import dev.takt.analysis.snapshot.TaskSpec;
 import dev.takt.analysis.window.TaskTiming;
-import dev.takt.analysis.window.WindowEngine;
+import dev.takt.analysis.window.engine.WindowEngine;
 import dev.takt.contention.ConvergenceException;
 import dev.takt.model.Arbitration;
 import dev.takt.model.Design;

@@ -3,7 +3,7 @@ package dev.takt.analysis.allocators.search;
 import static dev.takt.analysis.allocators.search.SearchSpace.NONE;
 
 import dev.takt.analysis.window.ContentionModel;
-import dev.takt.analysis.window.WindowEngine;
+import dev.takt.analysis.window.engine.WindowEngine;
 import java.util.Arrays;
 
 /**

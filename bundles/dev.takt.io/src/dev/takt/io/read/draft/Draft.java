@@ -44,7 +44,7 @@ public final class Draft {
   private final String file;
   private final ReadOptions options;
   private final Design design = FACTORY.createDesign();
-  private final Places places = Places.of(design);
+
   private final List<Problem> notes = new ArrayList<>();
   private final boolean platformGiven;
   private @Nullable ServiceTime service;
@@ -69,7 +69,7 @@ public final class Draft {
     clockKnown = platformGiven;
     design.setPlatform(platform.orElseGet(FACTORY::createPlatform));
     design.setApplication(FACTORY.createApplication());
-    places.put(design, Place.of(file));
+    Places.put(design, Place.of(file));
     options.clockMHz().ifPresent(this::setClock);
     options.wordBytes().ifPresent(design.getPlatform()::setWordBytes);
   }
@@ -164,7 +164,7 @@ public final class Draft {
     requireRoom(++elements, line);
     // A plain add searches the list first.
     ((InternalEList<T>) list).addUnique(element);
-    places.put(element, at(line));
+    Places.put(element, at(line));
     return element;
   }
 

@@ -9,10 +9,10 @@ import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Places;
 import dev.takt.model.values.Limits;
 import dev.takt.model.values.Names;
+import dev.takt.model.values.TaskNumbers;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -28,7 +28,7 @@ final class Expansion {
   private final Draft draft;
   private final ComputeGraph graph;
   private final List<List<Task>> firings = new ArrayList<>();
-  private final IdentityHashMap<Task, Integer> numbers = new IdentityHashMap<>();
+
   private final IdentityHashMap<Task, String> actorNames = new IdentityHashMap<>();
   private long steps;
 
@@ -46,7 +46,7 @@ final class Expansion {
       if (time.isPresent()) {
         task.setCycles(time.get().phases().at(i));
       }
-      numbers.put(task, numbers.size());
+
       actorNames.put(task, actor.name());
       tasks.add(task);
     }
@@ -109,8 +109,9 @@ final class Expansion {
   private void requireLive() {
     List<Edge> immediate =
         draft.design().getApplication().getEdges().stream().filter(e -> e.getDelay() == 0).toList();
-    var arcs = new Digraph.Builder(numbers.size());
-    immediate.forEach(edge -> arcs.add(number(edge.getFrom()), number(edge.getTo())));
+    var numbers = new TaskNumbers(draft.tasks());
+    var arcs = new Digraph.Builder(draft.tasks().size());
+    immediate.forEach(edge -> arcs.add(numbers.of(edge.getFrom()), numbers.of(edge.getTo())));
     List<Task> cycle = arcs.build().findCycle().stream().map(draft.tasks()::get).toList();
     if (!cycle.isEmpty()) {
       throw new InputException(
@@ -120,9 +121,5 @@ final class Expansion {
               + " form a cycle in which each waits for tokens of the one before; add initialTokens to a"
               + " channel of that cycle");
     }
-  }
-
-  private int number(Task task) {
-    return Objects.requireNonNull(numbers.get(task));
   }
 }

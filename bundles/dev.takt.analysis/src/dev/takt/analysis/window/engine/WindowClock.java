@@ -1,10 +1,13 @@
-package dev.takt.analysis.window;
+package dev.takt.analysis.window.engine;
 
+import dev.takt.analysis.window.RunningTask;
+import dev.takt.analysis.window.TaskTiming;
+import dev.takt.analysis.window.WindowSolver;
 import dev.takt.contention.ConvergenceException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The tasks that are running, and time, which moves on from one task's end to the next. */
 public final class WindowClock {
@@ -27,17 +30,21 @@ public final class WindowClock {
   }
 
   private final WindowSolver solver;
-  private final Consumer<Window> windows;
+  private final @Nullable WindowLog windows;
   private final List<Run> runs = new ArrayList<>();
   private double now;
 
-  /** A clock at 0 that hands each window, as it ends, to {@code windows}. */
-  public WindowClock(WindowSolver solver, Consumer<Window> windows) {
+  /** A clock at 0 that keeps no windows. */
+  public WindowClock(WindowSolver solver) {
+    this(solver, null);
+  }
+
+  WindowClock(WindowSolver solver, @Nullable WindowLog windows) {
     this.solver = solver;
     this.windows = windows;
   }
 
-  public double now() {
+  double now() {
     return now;
   }
 
@@ -62,9 +69,7 @@ public final class WindowClock {
       return ended;
     }
     List<RunningTask> running = new ArrayList<>(runs.size());
-    int[] tasks = new int[runs.size()];
     for (Run run : runs) {
-      tasks[running.size()] = run.task.task();
       running.add(run.task);
     }
     double[] shares = solver.waitingShares(running);
@@ -80,7 +85,9 @@ public final class WindowClock {
         run.remaining = 0;
       }
     }
-    windows.accept(new Window(now, now + length, tasks, shares));
+    if (windows != null) {
+      windows.append(now, now + length, running, shares);
+    }
     now += length;
     return removeEnded();
   }

@@ -1,9 +1,12 @@
-package dev.takt.analysis.window;
+package dev.takt.analysis.window.engine;
 
 import dev.takt.analysis.snapshot.AllocationSpec;
 import dev.takt.analysis.snapshot.Demands;
 import dev.takt.analysis.snapshot.TaskGraph;
-import java.util.ArrayList;
+import dev.takt.analysis.window.RunningTask;
+import dev.takt.analysis.window.TaskTiming;
+import dev.takt.analysis.window.Timeline;
+import dev.takt.analysis.window.WindowSolver;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -27,8 +30,9 @@ public final class WindowEngine {
     int[] missing = graph.precedence().predecessorCounts();
     int[] nextOnProcessor = chain(allocation, missing);
     int[] processors = allocation.processorOfTask();
-    List<Window> windows = new ArrayList<>();
-    var clock = new WindowClock(solver, windows::add);
+    // Each window ends a task.
+    var windows = new WindowLog(graph.size());
+    var clock = new WindowClock(solver, windows);
     IntConsumer startIfReady =
         task -> {
           if (missing[task] == 0) {
@@ -57,7 +61,7 @@ public final class WindowEngine {
     if (Arrays.asList(timings).contains(null)) {
       throw new IllegalArgumentException("the allocation deadlocks");
     }
-    return new Timeline(List.of(timings), List.copyOf(windows), clock.now());
+    return new Timeline(List.of(timings), windows, clock.now());
   }
 
   /** Makes each task wait for the one before it on its processor; returns the one after, or −1. */

@@ -1,0 +1,2 @@
+/** The class that the generated elements extend. */
+package dev.takt.model.base;
