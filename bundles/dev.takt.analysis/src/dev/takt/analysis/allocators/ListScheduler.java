@@ -10,11 +10,9 @@ import dev.takt.analysis.window.WindowSolver;
 import dev.takt.analysis.window.engine.WindowClock;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.PriorityQueue;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,16 +23,15 @@ import java.util.stream.Stream;
  */
 final class ListScheduler {
   private final TaskGraph graph;
-  private final Comparator<Integer> first;
-  private final PriorityQueue<Integer> ready;
-  private final Map<Integer, PriorityQueue<Integer>> readyByPin = new TreeMap<>();
+  private final double[] rank;
+  private final ReadyQueue ready = new ReadyQueue();
+  private final Map<Integer, ReadyQueue> readyByPin = new TreeMap<>();
   private final BitSet free = new BitSet();
   private final List<List<Integer>> order;
 
-  private ListScheduler(Snapshot snapshot, Comparator<Integer> first) {
+  private ListScheduler(Snapshot snapshot, double[] rank) {
     graph = snapshot.graph();
-    this.first = first;
-    ready = new PriorityQueue<>(first);
+    this.rank = rank;
     int processors = snapshot.platform().processorCount();
     free.set(0, processors);
     order = Stream.<List<Integer>>generate(ArrayList::new).limit(processors).toList();
@@ -48,28 +45,26 @@ final class ListScheduler {
    */
   static AllocationSpec allocate(
       Snapshot snapshot, Demands demands, double[] rank, WindowSolver solver) {
-    return new ListScheduler(snapshot, highestFirst(rank)).run(demands, new WindowClock(solver));
+    return new ListScheduler(snapshot, rank).run(demands, new WindowClock(solver));
   }
 
   /** All tasks in one list: by rank, as far as the edges allow. */
   static int[] sequence(TaskGraph graph, double[] rank) {
     int[] missing = graph.precedence().predecessorCounts();
-    var ready = new PriorityQueue<>(highestFirst(rank));
-    IntStream.range(0, missing.length).filter(task -> missing[task] == 0).forEach(ready::add);
+    var ready = new ReadyQueue();
+    IntStream.range(0, missing.length)
+        .filter(task -> missing[task] == 0)
+        .forEach(task -> ready.add(task, rank[task]));
     int[] sequence = new int[graph.size()];
     for (int i = 0; i < sequence.length; i++) {
       sequence[i] = ready.remove();
       for (int successor : graph.precedence().successors(sequence[i])) {
         if (--missing[successor] == 0) {
-          ready.add(successor);
+          ready.add(successor, rank[successor]);
         }
       }
     }
     return sequence;
-  }
-
-  private static Comparator<Integer> highestFirst(double[] rank) {
-    return (a, b) -> rank[a] == rank[b] ? Integer.compare(a, b) : Double.compare(rank[b], rank[a]);
   }
 
   private AllocationSpec run(Demands demands, WindowClock clock) {
@@ -93,21 +88,21 @@ final class ListScheduler {
   private void offer(int task) {
     OptionalInt pin = graph.task(task).pin();
     if (pin.isPresent()) {
-      readyByPin.computeIfAbsent(pin.getAsInt(), key -> new PriorityQueue<>(first)).add(task);
+      readyByPin.computeIfAbsent(pin.getAsInt(), key -> new ReadyQueue()).add(task, rank[task]);
     } else {
-      ready.add(task);
+      ready.add(task, rank[task]);
     }
   }
 
   private void dispatch(Demands demands, WindowClock clock) {
     while (!free.isEmpty()) {
-      PriorityQueue<Integer> queue = queueOfFirstTask();
+      ReadyQueue queue = queueOfFirstTask();
       if (queue.isEmpty()) {
         return;
       }
       int task = queue.remove();
       int processor = graph.task(task).pin().orElseGet(this::freeProcessor);
-      readyByPin.values().removeIf(PriorityQueue::isEmpty);
+      readyByPin.values().removeIf(ReadyQueue::isEmpty);
       free.clear(processor);
       order.get(processor).add(task);
       clock.start(new RunningTask(task, processor, demands.on(task, processor)));
@@ -115,11 +110,10 @@ final class ListScheduler {
   }
 
   /** Among the tasks that could start now. */
-  private PriorityQueue<Integer> queueOfFirstTask() {
-    PriorityQueue<Integer> best = ready;
+  private ReadyQueue queueOfFirstTask() {
+    ReadyQueue best = ready;
     for (var pinned : readyByPin.entrySet()) {
-      if (free.get(pinned.getKey())
-          && (best.isEmpty() || first.compare(pinned.getValue().element(), best.element()) < 0)) {
+      if (free.get(pinned.getKey()) && pinned.getValue().leads(best)) {
         best = pinned.getValue();
       }
     }

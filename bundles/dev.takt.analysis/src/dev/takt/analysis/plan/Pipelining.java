@@ -4,11 +4,9 @@ import dev.takt.analysis.Progress;
 import dev.takt.analysis.allocation.Allocator;
 import dev.takt.analysis.pipeline.StageCutter;
 import dev.takt.analysis.results.Gains;
-import dev.takt.analysis.snapshot.AllocationSpec;
 import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.analysis.snapshot.TaskGraph;
 import dev.takt.analysis.window.ContentionModel;
-import dev.takt.model.graph.Digraph;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Place;
 import dev.takt.model.problem.Problem;
@@ -41,7 +39,7 @@ final class Pipelining {
         cutter
             .best(
                 cut ->
-                    deadlocks(cut, given.allocation())
+                    cut.precedenceWith(given.allocation().order()).hasCycle()
                         ? Double.POSITIVE_INFINITY
                         : given.on(staged(cut)).period(model))
             .orElseThrow(
@@ -109,18 +107,5 @@ final class Pipelining {
         plan.snapshot()
             .withNotes(
                 notes.stream().map(note -> Problem.note(Place.of("--stages"), note)).toList()));
-  }
-
-  private static boolean deadlocks(TaskGraph graph, AllocationSpec allocation) {
-    var arcs = new Digraph.Builder(graph.size());
-    graph.edges().stream()
-        .filter(edge -> graph.slack(edge) == 0)
-        .forEach(edge -> arcs.add(edge.from(), edge.to()));
-    for (List<Integer> tasks : allocation.order()) {
-      for (int i = 1; i < tasks.size(); i++) {
-        arcs.add(tasks.get(i - 1), tasks.get(i));
-      }
-    }
-    return arcs.build().topologicalOrder().length < graph.size();
   }
 }

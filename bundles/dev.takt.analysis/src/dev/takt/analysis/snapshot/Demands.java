@@ -2,10 +2,12 @@ package dev.takt.analysis.snapshot;
 
 import dev.takt.contention.service.MixedService;
 import dev.takt.contention.service.ServiceTime;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * The tasks' demands on a platform. A task keeps its accesses and its computing time from its
@@ -13,25 +15,18 @@ import java.util.Map;
  */
 public final class Demands {
   private final Snapshot snapshot;
-  private final Demand[] nominal;
+  private final Spread[] spreadOfTask;
 
   public Demands(Snapshot snapshot) {
     this.snapshot = snapshot;
     List<ServiceTime> services =
         snapshot.platform().memories().stream().map(MemorySpec::service).toList();
     Map<List<Double>, Spread> spreads = new HashMap<>();
-    nominal = new Demand[snapshot.graph().size()];
-    for (int i = 0; i < nominal.length; i++) {
-      TaskSpec task = snapshot.graph().task(i);
-      Spread spread = spreads.computeIfAbsent(task.memoryWeights(), w -> Spread.of(w, services));
-      // As a difference, so that the profiled time is kept to the last digit on the same memory.
-      double cycles =
-          task.cycles()
-              + task.accesses() * (spread.service().mean() - task.profiledServiceCycles());
-      nominal[i] =
-          new Demand(
-              cycles, task.computeCycles(), task.accesses(), spread.service(), spread.shares());
-    }
+    spreadOfTask = new Spread[snapshot.graph().size()];
+    Function<List<Double>, Spread> spread = weights -> Spread.of(weights, services);
+    Arrays.setAll(
+        spreadOfTask,
+        task -> spreads.computeIfAbsent(snapshot.graph().task(task).memoryWeights(), spread));
   }
 
   private record Spread(List<Double> shares, ServiceTime service) {
@@ -48,7 +43,13 @@ public final class Demands {
 
   /** On a processor of speed 1. */
   public Demand nominal(int task) {
-    return nominal[task];
+    TaskSpec spec = snapshot.graph().task(task);
+    Spread spread = spreadOfTask[task];
+    // As a difference, so that the profiled time is kept to the last digit on the same memory.
+    double cycles =
+        spec.cycles() + spec.accesses() * (spread.service().mean() - spec.profiledServiceCycles());
+    return new Demand(
+        cycles, spec.computeCycles(), spec.accesses(), spread.service(), spread.shares());
   }
 
   public Demand on(int task, int processor) {
@@ -56,7 +57,7 @@ public final class Demands {
   }
 
   public Demand atSpeed(int task, double speed) {
-    Demand demand = nominal[task];
+    Demand demand = nominal(task);
     if (speed == 1) {
       return demand;
     }

@@ -80,6 +80,21 @@ public final class TaskGraph {
     return precedence;
   }
 
+  /**
+   * What must end before a task starts, if each of these lists runs in its order: the task's
+   * predecessors, and the one before it in its list. A cycle in the result is a deadlock.
+   */
+  public Digraph precedenceWith(List<List<Integer>> order) {
+    var arcs = new Digraph.Builder(size());
+    for (int task = 0; task < size(); task++) {
+      for (int successor : precedence.successors(task)) {
+        arcs.add(task, successor);
+      }
+    }
+    order.forEach(arcs::addChain);
+    return arcs.build();
+  }
+
   /** Each task's level (Hu 1961): its own time plus the highest level among its successors. */
   public double[] levels(IntToDoubleFunction cyclesOfTask) {
     double[] levels = new double[size()];

@@ -5,6 +5,7 @@ import dev.takt.contention.service.FixedService;
 import dev.takt.contention.service.ServiceTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 
 /**
@@ -115,7 +116,9 @@ public final class VacationAnalysis {
       if (j != i) {
         Port other = ring.get(j);
         double inAccess =
-            other.service().equals(service) ? inOwnAccess : other.service().requestDuring(x);
+            Objects.equals(other.service(), service)
+                ? inOwnAccess
+                : other.service().requestDuring(x);
         double alpha = other.requestProbability();
         double polled = discipline.duringPolledVisit(alpha, x, inAccess);
         duringPolled[i * size + j] = polled;

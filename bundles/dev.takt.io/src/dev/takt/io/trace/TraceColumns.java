@@ -1,6 +1,5 @@
 package dev.takt.io.trace;
 
-import dev.takt.io.read.text.Numerals;
 import dev.takt.io.read.text.Row;
 import dev.takt.io.read.text.Title;
 import dev.takt.model.problem.InputException;
@@ -49,20 +48,14 @@ record TraceColumns(int time, OptionalInt end, OptionalInt duration) {
    * that {@code 100,118} is refused as two untitled columns, and not misread as one number.
    */
   static int score(Row row) {
-    if (isNumeric(row)) {
+    if (row.isNumeric()) {
       return row.filled();
     }
-    boolean sentence = row.cells().stream().anyMatch(Numerals::isNumber);
-    if (sentence || find(row, TIME_TITLES).isEmpty()) {
+    if (row.hasNumber() || find(row, TIME_TITLES).isEmpty()) {
       return 0;
     }
     boolean ended = find(row, END_TITLES).isPresent() || find(row, DURATION_TITLES).isPresent();
     return (ended ? 3 : 2) * TITLED - row.filled();
-  }
-
-  static boolean isNumeric(Row row) {
-    return row.filled() > 0
-        && row.cells().stream().allMatch(cell -> cell.isEmpty() || Numerals.isNumber(cell));
   }
 
   /**
@@ -71,7 +64,7 @@ record TraceColumns(int time, OptionalInt end, OptionalInt duration) {
    * @throws InputException if it is not clear which is which
    */
   static TraceColumns of(Row header, Place place) {
-    if (!isNumeric(header)) {
+    if (!header.isNumeric()) {
       OptionalInt end = find(header, END_TITLES);
       return new TraceColumns(
           find(header, TIME_TITLES).orElseThrow(),
@@ -86,7 +79,7 @@ record TraceColumns(int time, OptionalInt end, OptionalInt duration) {
               + " columns and no titles; put a line above them, such as 'time,end' or 'time,duration'");
     }
     return new TraceColumns(
-        filled(header).findFirst().orElseThrow(), OptionalInt.empty(), OptionalInt.empty());
+        header.filledColumns().findFirst().orElseThrow(), OptionalInt.empty(), OptionalInt.empty());
   }
 
   IntStream used() {
@@ -95,14 +88,11 @@ record TraceColumns(int time, OptionalInt end, OptionalInt duration) {
 
   /** The titles of the other columns. */
   List<String> unused(Row header) {
-    return filled(header)
+    return header
+        .filledColumns()
         .filter(column -> used().noneMatch(used -> used == column))
         .mapToObj(column -> Names.quote(header.cell(column)))
         .toList();
-  }
-
-  private static IntStream filled(Row row) {
-    return IntStream.range(0, row.cells().size()).filter(column -> !row.cell(column).isEmpty());
   }
 
   private static OptionalInt find(Row header, List<String> titles) {

@@ -17,9 +17,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /**
@@ -28,9 +25,6 @@ import java.util.stream.DoubleStream;
  * unit.
  */
 public final class TraceReader {
-  /** Such as #REF! and #N/A: a lost access, though it starts like a comment. */
-  private static final Pattern SPREADSHEET_ERROR =
-      Pattern.compile("#(?:[\\p{Lu}/0]+[!?]|N/?[AVD])");
 
   private final Sheet sheet;
   private final double clockMHz;
@@ -49,12 +43,12 @@ public final class TraceReader {
     this.notes = notes;
     cyclesPerBareUnit = options.cyclesPerTimeUnit(clockMHz).orElse(1);
     numerals = new Numerals(sheet, options, notes::add);
-    columns = TraceColumns.of(sheet.header(), at(sheet.header()));
+    columns = TraceColumns.of(sheet.header(), sheet.at(sheet.header()));
     units =
         isTitled()
             ? sheet.header().cells().stream().map(cell -> Title.of(cell).unit()).toList()
             : Collections.nCopies(
-                sheet.header().cells().size(), Title.of(lineAbove().orElse("")).unit());
+                sheet.header().cells().size(), Title.of(sheet.lineAbove().orElse("")).unit());
   }
 
   /**
@@ -82,48 +76,26 @@ public final class TraceReader {
     if (!columns.unused(header).isEmpty()) {
       notes.add(
           Problem.note(
-              at(header),
+              sheet.at(header),
               "columns not used: "
                   + Names.list(columns.unused(header))
                   + "; every row counts as one access"));
     }
-    if (!isTitled() && lineAbove().isPresent()) {
+    if (!isTitled() && sheet.lineAbove().isPresent()) {
       notes.add(
           Problem.note(
-              at(header),
+              sheet.at(header),
               "no column is titled time, so the numbers from here on were read as access times"));
     }
-    forEachAccess(row -> columns.used().forEach(column -> numerals.observe(row, column)));
-    forEachAccess(this::add);
+    sheet.forEachDataRow(
+        isTitled(), row -> columns.used().forEach(column -> numerals.observe(row, column)));
+    sheet.forEachDataRow(isTitled(), this::add);
     return new AccessTrace(
         Place.of(sheet.file()), times.build().toArray(), durations.build().toArray(), notes);
   }
 
   private boolean isTitled() {
-    return !TraceColumns.isNumeric(sheet.header());
-  }
-
-  private Optional<String> lineAbove() {
-    return sheet
-        .linesAbove()
-        .filter(line -> !isComment(line.strip()))
-        .reduce((first, second) -> second);
-  }
-
-  private static boolean isComment(String text) {
-    return text.startsWith("//")
-        || (text.startsWith("#") && !SPREADSHEET_ERROR.matcher(text).matches());
-  }
-
-  private void forEachAccess(Consumer<Row> action) {
-    boolean titled = isTitled();
-    sheet.forEachRow(
-        false,
-        row -> {
-          if (!(titled && row.cells().equals(sheet.header().cells())) && !isComment(row.cell(0))) {
-            action.accept(row);
-          }
-        });
+    return !sheet.header().isNumeric();
   }
 
   private void add(Row row) {
@@ -131,7 +103,7 @@ public final class TraceReader {
     double time = cycles(row, columns.time());
     if (time < latest) {
       throw new InputException(
-          at(row),
+          sheet.at(row),
           Names.quote(row.cell(columns.time()))
               + " is earlier than the access before it; a trace holds the times of one run in order, not the gaps between them");
     }
@@ -143,7 +115,8 @@ public final class TraceReader {
               ? cycles(row, columns.end().getAsInt()) - time
               : cycles(row, columns.duration().getAsInt());
       if (duration < 0) {
-        throw new InputException(at(row), "this access ends before it starts; check its columns");
+        throw new InputException(
+            sheet.at(row), "this access ends before it starts; check its columns");
       }
       durations.add(duration);
     }
@@ -161,14 +134,10 @@ public final class TraceReader {
             .orElse(Double.NaN);
     if (!(Math.abs(cycles) <= Limits.CYCLES)) {
       throw new InputException(
-          at(row),
+          sheet.at(row),
           Names.quote(row.cell(column))
               + " is not a time; write cycles, up to 1e15, or a time such as 190 ns");
     }
     return cycles;
-  }
-
-  private Place at(Row row) {
-    return new Place(sheet.file(), row.line());
   }
 }

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 
 /** A directed graph on the nodes 0 to n − 1. Nothing here recurses, so chains may be any length. */
 public final class Digraph {
+  private static final int[] NO_ARCS = {};
+
   private final int[][] successors;
   private final int[][] predecessors;
 
@@ -32,6 +34,13 @@ public final class Digraph {
       heads.add(to);
     }
 
+    /** Adds an arc from each of the nodes to the next. */
+    public void addChain(List<Integer> nodes) {
+      for (int i = 1; i < nodes.size(); i++) {
+        add(nodes.get(i - 1), nodes.get(i));
+      }
+    }
+
     public Digraph build() {
       int[] from = tails.build().toArray();
       int[] to = heads.build().toArray();
@@ -44,7 +53,7 @@ public final class Digraph {
         counts[key]++;
       }
       int[][] groups = new int[size][];
-      Arrays.setAll(groups, node -> new int[counts[node]]);
+      Arrays.setAll(groups, node -> counts[node] == 0 ? NO_ARCS : new int[counts[node]]);
       for (int arc = keys.length - 1; arc >= 0; arc--) {
         groups[keys[arc]][--counts[keys[arc]]] = values[arc];
       }
@@ -91,6 +100,10 @@ public final class Digraph {
       }
     }
     return Arrays.copyOf(order, length);
+  }
+
+  public boolean hasCycle() {
+    return topologicalOrder().length < size();
   }
 
   /** The nodes of one cycle in the direction of its arcs, lowest first; empty if there is none. */

@@ -1,18 +1,15 @@
 package dev.takt.simulation.hardware;
 
-import dev.takt.analysis.snapshot.AllocationSpec;
 import dev.takt.analysis.snapshot.InterconnectSpec;
 import dev.takt.analysis.snapshot.PlatformSpec;
 import dev.takt.analysis.snapshot.ProcessorSpec;
 import dev.takt.analysis.snapshot.Snapshot;
-import dev.takt.analysis.snapshot.TaskGraph;
 import dev.takt.model.Arbitration;
 import dev.takt.model.graph.Digraph;
 import dev.takt.model.problem.InputException;
 import dev.takt.simulation.replication.Experiment;
 import dev.takt.simulation.replication.PeriodSimulator;
 import dev.takt.simulation.workload.Workload;
-import java.util.List;
 import java.util.function.Function;
 
 /** A workload on the interconnect of its design, as an experiment to replicate. */
@@ -36,7 +33,10 @@ public final class Machine implements Experiment {
     this.workload = workload;
     Snapshot snapshot = workload.plan().snapshot();
     layout = new FigureLayout(snapshot.graph().size(), snapshot.platform().memories().size());
-    order = order(snapshot.graph(), workload.plan().allocation());
+    order = snapshot.graph().precedenceWith(workload.plan().allocation().order());
+    if (order.hasCycle()) {
+      throw new IllegalArgumentException("the allocation deadlocks");
+    }
     processorOfTask = workload.plan().allocation().processorOfTask();
     interconnect = interconnect(snapshot.platform());
     InterconnectSpec spec = snapshot.platform().interconnect();
@@ -91,25 +91,6 @@ public final class Machine implements Experiment {
 
   Interconnect connect(Processors processors) {
     return interconnect.apply(processors);
-  }
-
-  private static Digraph order(TaskGraph graph, AllocationSpec allocation) {
-    var arcs = new Digraph.Builder(graph.size());
-    for (int task = 0; task < graph.size(); task++) {
-      for (int successor : graph.precedence().successors(task)) {
-        arcs.add(task, successor);
-      }
-    }
-    for (List<Integer> tasks : allocation.order()) {
-      for (int i = 1; i < tasks.size(); i++) {
-        arcs.add(tasks.get(i - 1), tasks.get(i));
-      }
-    }
-    Digraph order = arcs.build();
-    if (order.topologicalOrder().length < graph.size()) {
-      throw new IllegalArgumentException("the allocation deadlocks");
-    }
-    return order;
   }
 
   private static Function<Processors, Interconnect> interconnect(PlatformSpec platform) {

@@ -1,7 +1,6 @@
 package dev.takt.analysis.allocators.search;
 
 import dev.takt.analysis.snapshot.AllocationSpec;
-import dev.takt.model.graph.Digraph;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,21 +22,12 @@ final class Candidate {
   /** Empty if the allocation deadlocks. */
   static Optional<Candidate> of(SearchSpace space, List<List<Integer>> order) {
     var candidate = new Candidate(space.tasks);
-    var arcs = new Digraph.Builder(space.tasks);
     for (int processor = 0; processor < order.size(); processor++) {
-      int before = SearchSpace.NONE;
       for (int task : order.get(processor)) {
         candidate.processors[task] = processor;
-        for (int predecessor : space.precedence.predecessors(task)) {
-          arcs.add(predecessor, task);
-        }
-        if (before != SearchSpace.NONE) {
-          arcs.add(before, task);
-        }
-        before = task;
       }
     }
-    int[] sequence = arcs.build().topologicalOrder();
+    int[] sequence = space.snapshot.graph().precedenceWith(order).topologicalOrder();
     System.arraycopy(sequence, 0, candidate.sequence, 0, sequence.length);
     return sequence.length == space.tasks ? Optional.of(candidate) : Optional.empty();
   }

@@ -49,22 +49,26 @@ final class AfterColumn {
   }
 
   private List<String> names(String cell) {
+    List<String> parts = NameLists.split(cell);
+    if (tasks.keySet().containsAll(parts)) {
+      return parts;
+    }
     List<String> names =
-        NameLists.split(cell).stream()
+        parts.stream()
             .map(name -> tasks.containsKey(name) ? name : Sheet.trim(name))
             .filter(name -> !name.isEmpty())
             .toList();
     if (names.size() == 1 && !tasks.containsKey(names.get(0)) && Numerals.isBlank(names.get(0))) {
       return List.of();
     }
-    if (names.stream().allMatch(tasks::containsKey)) {
+    if (tasks.keySet().containsAll(names)) {
       return names;
     }
     if (tasks.containsKey(cell)) {
       return List.of(cell);
     }
     List<String> loose = List.of(OTHER_SEPARATORS.split(cell));
-    return !loose.isEmpty() && loose.stream().allMatch(tasks::containsKey) ? loose : names;
+    return !loose.isEmpty() && tasks.keySet().containsAll(loose) ? loose : names;
   }
 
   private Task predecessor(String name, Task task, Row row) {

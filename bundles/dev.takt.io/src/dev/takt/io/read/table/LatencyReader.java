@@ -125,8 +125,7 @@ public final class LatencyReader {
     }
     int latency =
         position(row, LATENCY_TITLES) != NONE ? 4 : position(row, VAGUE_TITLES) != NONE ? 2 : 0;
-    boolean sentence = row.cells().stream().anyMatch(Numerals::isNumber);
-    return latency == 0 || sentence
+    return latency == 0 || row.hasNumber()
         ? 0
         : Math.max(
             2, 100 * (latency + (position(row, COUNT_TITLES) != NONE ? 2 : 0)) - row.filled());
@@ -134,9 +133,7 @@ public final class LatencyReader {
 
   private static boolean isNumeric(Row row) {
     // With no title to say otherwise, "18 916" is a latency and its count.
-    return row.filled() > 0
-        && !row.cell(0).matches("\\d++ \\d++")
-        && row.cells().stream().allMatch(cell -> cell.isEmpty() || Numerals.isNumber(cell));
+    return row.isNumeric() && !row.cell(0).matches("\\d++ \\d++");
   }
 
   private static int position(Row header, Set<String> keys) {
@@ -155,14 +152,15 @@ public final class LatencyReader {
   private SortedMap<Integer, Double> readRows() {
     chooseColumns();
     sheet.dataAboveHeader(List.of(latencyColumn)).ifPresent(notes);
-    forEachDataRow(
+    sheet.forEachDataRow(
+        titled,
         row -> {
           numerals.observe(row, latencyColumn);
           numerals.observe(row, countColumn);
         });
-    forEachDataRow(this::add);
+    sheet.forEachDataRow(titled, this::add);
     if (weights.isEmpty()) {
-      throw noLatencies(at(sheet.header()));
+      throw noLatencies(sheet.at(sheet.header()));
     }
     if (countColumn == NONE && rising >= MIN_RISING) {
       notes.accept(
@@ -181,11 +179,7 @@ public final class LatencyReader {
 
   private void chooseColumns() {
     Row header = sheet.header();
-    List<Integer> filled =
-        IntStream.range(0, header.cells().size())
-            .filter(i -> !header.cell(i).isEmpty())
-            .boxed()
-            .toList();
+    List<Integer> filled = header.filledColumns().boxed().toList();
     if (titled) {
       latencyColumn = position(header, LATENCY_TITLES);
       latencyColumn = latencyColumn == NONE ? position(header, VAGUE_TITLES) : latencyColumn;
@@ -209,7 +203,7 @@ public final class LatencyReader {
     }
     if (filled.size() > 2) {
       throw new InputException(
-          at(header),
+          sheet.at(header),
           "there are "
               + filled.size()
               + " columns; give one latency on each line, or add a header that names the column 'latency' and any column 'count'");
@@ -229,21 +223,10 @@ public final class LatencyReader {
     }
   }
 
-  private void forEachDataRow(Consumer<Row> action) {
-    sheet.forEachRow(
-        false,
-        row -> {
-          boolean title = titled && row.cells().equals(sheet.header().cells());
-          if (!title && !row.startsAsComment()) {
-            action.accept(row);
-          }
-        });
-  }
-
   private void add(Row row) {
     sheet.requireWithinHeader(row);
     if (countColumn != NONE && row.cell(latencyColumn).equalsIgnoreCase("total")) {
-      notes.accept(Problem.note(at(row), "this total was left out"));
+      notes.accept(Problem.note(sheet.at(row), "this total was left out"));
       return;
     }
     double weight = countColumn == NONE ? 1 : count(row);
@@ -254,7 +237,7 @@ public final class LatencyReader {
     }
     if (weights.size() > MAX_BINS) {
       throw new InputException(
-          at(row),
+          sheet.at(row),
           "this is over the limit of "
               + MAX_BINS
               + " different latencies; check that the column holds"
@@ -267,7 +250,7 @@ public final class LatencyReader {
         numerals.read(row, countColumn).map(number -> number.ratio().orElse(-1)).orElse(-1.0);
     if (count < 0 || count > Limits.CYCLES) {
       throw new InputException(
-          at(row),
+          sheet.at(row),
           Names.quote(row.cell(countColumn)) + " is not a count; write a number, 0 or more");
     }
     return count;
@@ -283,17 +266,13 @@ public final class LatencyReader {
     long whole = Math.round(cycles);
     if (whole < 1 || whole > MAX_CYCLES) {
       throw new InputException(
-          at(row),
+          sheet.at(row),
           Names.quote(row.cell(latencyColumn))
               + " is not a latency; write cycles, from 1 to a million, or a time such as 190 ns");
     }
     clocked |= !given.isEmpty() && !given.equals(Quantity.CYCLES);
     rounded |= Math.abs(cycles - whole) > 1e-6;
     return (int) whole;
-  }
-
-  private Place at(Row row) {
-    return new Place(sheet.file(), row.line());
   }
 
   private void note(String message) {

@@ -22,7 +22,7 @@ public final class NameLists {
   }
 
   static List<String> split(String cell) {
-    List<String> bare = List.of(cell.split("[|\n]", -1));
+    List<String> bare = List.of(cell.replace('\n', '|').split("\\|", -1));
     if (cell.indexOf('"') < 0) {
       return bare;
     }

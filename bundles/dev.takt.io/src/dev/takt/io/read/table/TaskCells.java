@@ -7,11 +7,18 @@ import dev.takt.io.read.text.Quantity;
 import dev.takt.io.read.text.Row;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.values.Names;
+import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 
 /** The typed values in a task table's cells, with errors that name the column and the cure. */
 final class TaskCells {
+  private static final List<TaskColumn> NUMERIC =
+      List.of(
+          TaskColumn.CYCLES,
+          TaskColumn.ACCESSES,
+          TaskColumn.REQUEST_PROBABILITY,
+          TaskColumn.GAP_CV);
+
   private final TaskHeader header;
   private final Numerals numerals;
   private final Draft draft;
@@ -24,12 +31,7 @@ final class TaskCells {
 
   /** Learns how the table spells numbers. */
   void observe(Row row) {
-    Stream.of(
-            TaskColumn.CYCLES,
-            TaskColumn.ACCESSES,
-            TaskColumn.REQUEST_PROBABILITY,
-            TaskColumn.GAP_CV)
-        .forEach(column -> numerals.observe(row, header.position(column)));
+    NUMERIC.forEach(column -> numerals.observe(row, header.position(column)));
   }
 
   boolean has(Row row, TaskColumn column) {

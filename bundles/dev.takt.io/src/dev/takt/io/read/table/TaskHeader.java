@@ -1,7 +1,6 @@
 package dev.takt.io.read.table;
 
 import dev.takt.io.read.draft.Draft;
-import dev.takt.io.read.text.Numerals;
 import dev.takt.io.read.text.Row;
 import dev.takt.io.read.text.Title;
 import dev.takt.model.problem.InputException;
@@ -58,8 +57,7 @@ final class TaskHeader {
       }
     }
     // A sentence that mentions the columns is not their header.
-    boolean numbers = row.cells().stream().anyMatch(Numerals::isNumber);
-    return score == 0 ? 0 : Math.max(1, 100 * score - row.filled() - (numbers ? 200 : 0));
+    return score == 0 ? 0 : Math.max(1, 100 * score - row.filled() - (row.hasNumber() ? 200 : 0));
   }
 
   boolean has(TaskColumn column) {
@@ -68,7 +66,8 @@ final class TaskHeader {
 
   /** The column's position; beyond every row if the table does not have it. */
   int position(TaskColumn column) {
-    return columns.getOrDefault(column, Integer.MAX_VALUE);
+    Integer position = columns.get(column);
+    return position == null ? Integer.MAX_VALUE : position;
   }
 
   String cell(Row of, TaskColumn column) {

@@ -8,13 +8,10 @@ import dev.takt.io.read.text.Row;
 import dev.takt.io.read.text.Sheet;
 import dev.takt.model.Task;
 import dev.takt.model.problem.InputException;
-import dev.takt.model.problem.Places;
 import dev.takt.model.values.Limits;
 import dev.takt.model.values.Names;
-import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -93,13 +90,15 @@ public final class TaskTableReader {
     }
     if (header.has(TaskColumn.AFTER)) {
       var after = new AfterColumn(draft, cells, partial);
-      Map<Integer, Task> byLine = new HashMap<>();
-      draft.tasks().forEach(task -> byLine.put(Places.find(task).line(), task));
+      // The tasks stand in the order of their rows, and only a total at the end made none.
+      Iterator<Task> tasks = draft.tasks().iterator();
       forEachTaskRow(
           end,
-          row ->
-              Optional.ofNullable(byLine.get(row.line()))
-                  .ifPresent(task -> after.addEdges(row, task)));
+          row -> {
+            if (tasks.hasNext()) {
+              after.addEdges(row, tasks.next());
+            }
+          });
     }
     draft.settleProcessors(sheet.header().line());
     if (draft.options().has(ReadOption.MEMORY_SHARE)) {

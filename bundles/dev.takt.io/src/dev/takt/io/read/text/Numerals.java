@@ -155,7 +155,7 @@ public final class Numerals {
     }
     // Plain numbers are nearly every cell of a large table, and need none of the patterns.
     int point = cell.indexOf('.');
-    if (isDigits(point < 0 ? cell : cell.substring(0, point) + cell.substring(point + 1))) {
+    if (isDigitsBut(cell, point)) {
       if (point < 0 || mark == Mark.POINT) {
         return Optional.of(new Quantity(new BigDecimal(cell), ""));
       } else if (cell.startsWith("0") || cell.length() - point != ".000".length()) {
@@ -194,13 +194,14 @@ public final class Numerals {
         : unit.map(name -> new Quantity(new BigDecimal(plain.strip()), name));
   }
 
-  private static boolean isDigits(String cell) {
+  /** Whether it has digits, and nothing else except at this index, which may be −1. */
+  private static boolean isDigitsBut(String cell, int index) {
     for (int i = 0; i < cell.length(); i++) {
-      if (cell.charAt(i) < '0' || cell.charAt(i) > '9') {
+      if (i != index && (cell.charAt(i) < '0' || cell.charAt(i) > '9')) {
         return false;
       }
     }
-    return !cell.isEmpty();
+    return cell.length() > (index < 0 ? 0 : 1);
   }
 
   /** The text with ASCII for a typeset minus and for the full-width forms of Asian keyboards. */

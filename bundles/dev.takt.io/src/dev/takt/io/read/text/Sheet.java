@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -189,6 +190,7 @@ public final class Sheet {
    */
   public void forEachRow(boolean verbatim, Consumer<Row> action) {
     int line = header.line();
+    Matcher rule = RULE.matcher("");
     var reader = new RowLimitedReader(source.text().substring(headerOffset));
     try (CSVParser parser = parser(reader, delimiter, verbatim)) {
       for (CSVRecord record : parser) {
@@ -196,8 +198,7 @@ public final class Sheet {
         List<String> cells = cells(record, delimiter, verbatim);
         if (line == header.line()) {
           action.accept(header);
-        } else if (line > lastHeaderLine
-            && !cells.stream().allMatch(cell -> RULE.matcher(cell).matches())) {
+        } else if (line > lastHeaderLine && !isRule(cells, rule)) {
           action.accept(new Row(line, cells));
         }
         line = header.line() + (int) parser.getCurrentLineNumber();
@@ -211,6 +212,42 @@ public final class Sheet {
           "a quotation mark in this row is not closed, or has text after it; put the whole cell in"
               + " quotes and double each quote inside it");
     }
+  }
+
+  private static boolean isRule(List<String> cells, Matcher rule) {
+    for (String cell : cells) {
+      if (!rule.reset(cell).matches()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Hands over the rows that hold figures: no comment, and no repeat of the titles.
+   *
+   * @param titled whether the header holds titles, and not the first figures
+   */
+  public void forEachDataRow(boolean titled, Consumer<Row> action) {
+    forEachRow(
+        false,
+        row -> {
+          if (!row.startsAsComment() && !(titled && row.cells().equals(header.cells()))) {
+            action.accept(row);
+          }
+        });
+  }
+
+  /** The last line above the header that is neither blank nor a comment. */
+  public Optional<String> lineAbove() {
+    return linesAbove()
+        .filter(line -> !new Row(0, List.of(line.strip())).startsAsComment())
+        .reduce((first, second) -> second);
+  }
+
+  /** The place of one of its rows. */
+  public Place at(Row row) {
+    return new Place(file(), row.line());
   }
 
   /**
@@ -229,16 +266,16 @@ public final class Sheet {
         .map(
             row ->
                 Problem.warning(
-                    new Place(file(), header.line()),
+                    at(header),
                     "the rows above this header are not read, though they hold figures; if they belong to the table, move the header to the top"));
   }
 
   /** Refuses a row with cells under no title, which is what a stray delimiter leaves. */
   public void requireWithinHeader(Row row) {
     int width = header.cells().size();
-    if (row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+    if (row.cells().size() > width && row.filledColumns().anyMatch(column -> column >= width)) {
       throw new InputException(
-          new Place(file(), row.line()),
+          at(row),
           "this row has "
               + row.cells().size()
               + " cells and the header has "
