@@ -1,17 +1,17 @@
 package dev.takt.cli;
 
 import dev.takt.cli.options.OutputOptions;
-import dev.takt.cli.options.ServiceOption;
+import dev.takt.cli.values.Services;
 import dev.takt.contention.calibration.ServiceFit;
 import dev.takt.contention.service.ServiceTime;
 import dev.takt.io.output.Report;
 import dev.takt.io.read.NewDesign;
-import dev.takt.io.read.draft.Draft;
+import dev.takt.io.read.draft.Defaults;
 import dev.takt.io.read.options.ReadOption;
 import dev.takt.io.read.options.ReadOptions;
 import dev.takt.io.read.table.LatencyReader;
-import dev.takt.io.report.CalibrationReport;
-import dev.takt.io.report.TraceProfileReport;
+import dev.takt.io.report.input.CalibrationReport;
+import dev.takt.io.report.input.TraceProfileReport;
 import dev.takt.io.trace.TraceReader;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Place;
@@ -102,11 +102,11 @@ final class CalibrateCommand implements Callable<Integer> {
 
   private Report profile(ReadOptions options) {
     List<Problem> notes = new ArrayList<>();
-    double clockMHz = options.clockMHz().orElse(Draft.DEFAULT_CLOCK_MHZ);
+    double clockMHz = options.clockMHz().orElse(Defaults.CLOCK_MHZ);
     ServiceTime time =
-        ServiceOption.read(
+        Services.read(
             "--service",
-            Objects.requireNonNullElse(service, ServiceOption.DEFAULT),
+            Objects.requireNonNullElse(service, Defaults.SERVICE),
             clockMHz,
             notes::add);
     List<TraceProfileReport.Traced> tasks = new ArrayList<>();

@@ -1,8 +1,8 @@
 package dev.takt.cli;
 
+import dev.takt.cli.console.ConsoleProgress;
 import dev.takt.cli.contention.ContentionCommand;
-import dev.takt.cli.options.ConsoleProgress;
-import dev.takt.cli.options.Converters;
+import dev.takt.cli.values.Converters;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

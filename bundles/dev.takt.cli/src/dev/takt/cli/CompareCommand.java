@@ -6,7 +6,8 @@ import dev.takt.analysis.comparison.Contender;
 import dev.takt.analysis.plan.Plan;
 import dev.takt.analysis.plan.Toolbox;
 import dev.takt.analysis.snapshot.Snapshot;
-import dev.takt.cli.options.ConsoleProgress;
+import dev.takt.cli.console.ConsoleProgress;
+import dev.takt.cli.console.ExitStatus;
 import dev.takt.cli.options.ModelOption;
 import dev.takt.cli.options.OutputOptions;
 import dev.takt.cli.options.ReportOptions;
@@ -15,7 +16,7 @@ import dev.takt.cli.options.SearchOptions;
 import dev.takt.cli.options.StagesOption;
 import dev.takt.cli.options.SystemOptions;
 import dev.takt.io.read.LoadedDesign;
-import dev.takt.io.report.ComparisonReport;
+import dev.takt.io.report.exploration.ComparisonReport;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Place;
 import dev.takt.model.values.Names;
@@ -81,16 +82,16 @@ final class CompareCommand implements Callable<Integer> {
             allocations,
             Optional.ofNullable(baseline),
             stages.count());
-    Comparison comparison;
-    try (var progress = ConsoleProgress.start(command)) {
-      comparison = Comparison.run(snapshot, request, toolbox, search.settings(progress));
-    }
+    Comparison comparison =
+        ConsoleProgress.follow(
+            command,
+            progress -> Comparison.run(snapshot, request, toolbox, search.settings(progress)));
     Optional<Plan> picked = picked(comparison).map(Contender::plan);
     output.print(new ComparisonReport(comparison));
     search.noteIfUnused(comparison.contenders().stream().map(Contender::plan).toList());
     report.write(comparison);
     saving.save(picked, loaded, system.file());
-    return comparison.missesTarget() ? Main.TARGET_MISSED : 0;
+    return comparison.missesTarget() ? ExitStatus.TARGET_MISSED : 0;
   }
 
   /** Empty if the comparison was cancelled before it came to the row. */

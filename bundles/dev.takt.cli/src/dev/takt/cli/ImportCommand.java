@@ -7,7 +7,7 @@ import dev.takt.io.read.FileFormat;
 import dev.takt.io.read.LoadedDesign;
 import dev.takt.io.read.MergeResult;
 import dev.takt.io.read.NewDesign;
-import dev.takt.io.report.ImportReport;
+import dev.takt.io.report.input.ImportReport;
 import dev.takt.model.Arbitration;
 import dev.takt.model.Design;
 import dev.takt.model.Platform;

@@ -1,7 +1,8 @@
 package dev.takt.cli;
 
-import dev.takt.contention.ConvergenceException;
-import dev.takt.contention.ParameterException;
+import dev.takt.cli.console.ExitStatus;
+import dev.takt.cli.console.StandardOutput;
+import dev.takt.contention.NoAnswerException;
 import dev.takt.model.problem.InputException;
 import java.io.BufferedWriter;
 import java.io.OutputStream;
@@ -14,17 +15,6 @@ import picocli.CommandLine;
 
 /** The command line. Every command ends, well or badly, through here. */
 public final class Main {
-  /** The exit status when a target was missed. */
-  public static final int TARGET_MISSED = 1;
-
-  /** The exit status for bad input or usage. */
-  public static final int BAD_INPUT = 2;
-
-  /** The exit status for a fault in Takt itself. */
-  private static final int FAULT = 3;
-
-  /** The exit status of a run that was stopped early, as shells give for Ctrl-C. */
-  private static final int CANCELLED = 130;
 
   private Main() {}
 
@@ -33,7 +23,7 @@ public final class Main {
     int status = run(args, writer(out), writer(System.err));
     out.failure()
         .ifPresent(reason -> System.err.println("takt: cannot write the result: " + reason));
-    System.exit(out.failure().isPresent() ? BAD_INPUT : status);
+    System.exit(out.failure().isPresent() ? ExitStatus.BAD_INPUT : status);
   }
 
   private static PrintWriter writer(OutputStream stream) {
@@ -51,10 +41,10 @@ public final class Main {
               .setParameterExceptionHandler((e, arguments) -> misused(e, err))
               .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err));
       int status = takt.execute(args);
-      return takt.<Commands>getCommand().wasCancelled() ? CANCELLED : status;
+      return takt.<Commands>getCommand().wasCancelled() ? ExitStatus.CANCELLED : status;
     } catch (OutOfMemoryError e) {
       err.println("takt: out of memory; give Java more, as with TAKT_JAVA_OPTIONS=-Xmx4g");
-      return BAD_INPUT;
+      return ExitStatus.BAD_INPUT;
     } finally {
       out.flush();
       err.flush();
@@ -66,22 +56,22 @@ public final class Main {
     err.println(command + ": " + e.getMessage());
     CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
     err.println("See '" + command + " --help'.");
-    return BAD_INPUT;
+    return ExitStatus.BAD_INPUT;
   }
 
   private static int failed(Exception e, PrintWriter err) {
     if (e instanceof InputException) {
       err.println(e.getMessage());
-      return BAD_INPUT;
+      return ExitStatus.BAD_INPUT;
     }
     if (e instanceof CancellationException) {
       err.println(
           "takt: " + Objects.toString(e.getMessage(), "cancelled before there was a result"));
-      return CANCELLED;
+      return ExitStatus.CANCELLED;
     }
-    if (e instanceof ParameterException || e instanceof ConvergenceException) {
+    if (e instanceof NoAnswerException) {
       err.println("takt: " + e.getMessage());
-      return BAD_INPUT;
+      return ExitStatus.BAD_INPUT;
     }
     err.println("takt: a fault in Takt, not in your input: " + e);
     if (System.getenv("TAKT_DEBUG") == null) {
@@ -89,6 +79,6 @@ public final class Main {
     } else {
       e.printStackTrace(err);
     }
-    return FAULT;
+    return ExitStatus.FAULT;
   }
 }

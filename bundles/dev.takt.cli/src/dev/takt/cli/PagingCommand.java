@@ -1,10 +1,11 @@
 package dev.takt.cli;
 
-import dev.takt.cli.options.ConsoleProgress;
-import dev.takt.cli.options.Converters;
+import dev.takt.cli.console.ConsoleProgress;
 import dev.takt.cli.options.OutputOptions;
-import dev.takt.cli.options.Ranges;
-import dev.takt.io.report.PagingReport;
+import dev.takt.cli.values.Choices;
+import dev.takt.cli.values.Converters;
+import dev.takt.cli.values.Ranges;
+import dev.takt.io.report.simulation.PagingReport;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Place;
 import dev.takt.model.problem.Problem;
@@ -30,7 +31,6 @@ import picocli.CommandLine.Spec;
     name = "paging",
     description = "Simulate matrix multiplication over paged memory with a DMA channel (Yen 1980).")
 final class PagingCommand implements Callable<Integer> {
-  private static final String ALL = "all";
 
   /** A histogram's bins by default, in the time of one block pair. */
   private static final int BINS_PER_PAIR = 20;
@@ -146,10 +146,8 @@ final class PagingCommand implements Callable<Integer> {
             text ->
                 Problem.warning(Place.NOWHERE, text + "; Ctrl-C stops it with the results so far"))
         .ifPresent(warning -> output.printNotes(List.of(warning)));
-    List<PagingStudy.Result> results;
-    try (var progress = ConsoleProgress.start(command)) {
-      results = study.run(progress);
-    }
+    List<PagingStudy.Result> results =
+        ConsoleProgress.follow(command, progress -> study.run(progress));
     output.print(new PagingReport(study, results, histogram));
     return 0;
   }
@@ -157,14 +155,14 @@ final class PagingCommand implements Callable<Integer> {
   private List<Storage> storages() {
     boolean changed =
         Stream.of(seekMs, latencyMs, transferMs, channelRequestRate).anyMatch(Objects::nonNull);
-    List<String> names = Objects.requireNonNullElse(storages, List.of(changed ? "I" : ALL));
+    List<String> names = Objects.requireNonNullElse(storages, List.of(changed ? "I" : Choices.ALL));
     if (names.isEmpty()) {
       throw new InputException(Place.of("--storage"), "name at least one, or all");
     }
     return names.stream()
         .flatMap(
             name ->
-                name.equalsIgnoreCase(ALL)
+                name.equalsIgnoreCase(Choices.ALL)
                     ? Storage.PRESETS.stream()
                     : Stream.of(Converters.forOption("--storage", () -> Storage.preset(name))))
         .distinct()

@@ -1,24 +1,25 @@
 package dev.takt.cli;
 
-import dev.takt.analysis.Progress;
 import dev.takt.analysis.models.ObliviousModel;
 import dev.takt.analysis.plan.Plan;
 import dev.takt.analysis.plan.Toolbox;
 import dev.takt.analysis.prediction.ModelOutcome;
 import dev.takt.analysis.prediction.Prediction;
 import dev.takt.analysis.prediction.Predictor;
+import dev.takt.analysis.saving.Annotations;
 import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.analysis.window.ContentionModel;
-import dev.takt.cli.options.ConsoleProgress;
+import dev.takt.cli.console.ConsoleProgress;
+import dev.takt.cli.console.ExitStatus;
 import dev.takt.cli.options.GraphOptions;
 import dev.takt.cli.options.OutputOptions;
 import dev.takt.cli.options.PlanOptions;
 import dev.takt.cli.options.ReportOptions;
 import dev.takt.cli.options.SystemOptions;
+import dev.takt.cli.values.Choices;
 import dev.takt.io.read.LoadedDesign;
-import dev.takt.io.report.Annotations;
-import dev.takt.io.report.ModelsReport;
-import dev.takt.io.report.PredictionReport;
+import dev.takt.io.report.prediction.ModelsReport;
+import dev.takt.io.report.prediction.PredictionReport;
 import dev.takt.model.file.DesignFile;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Place;
@@ -26,7 +27,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +36,6 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "predict", description = "Predict the period, and say what limits it.")
 final class PredictCommand implements Callable<Integer> {
-  private static final String ALL = "all";
 
   @Spec private CommandSpec command;
   @Mixin private SystemOptions system;
@@ -73,7 +72,7 @@ final class PredictCommand implements Callable<Integer> {
     Snapshot snapshot = system.snapshot(loaded);
     Toolbox toolbox = Toolbox.standard();
     Optional<Prediction> main;
-    if (ALL.equals(modelName)) {
+    if (Choices.ALL.equals(modelName)) {
       main = predictAll(snapshot, toolbox);
     } else {
       ContentionModel model =
@@ -81,7 +80,11 @@ final class PredictCommand implements Callable<Integer> {
               ? toolbox.defaultModel(snapshot)
               : toolbox.model(modelName, Place.of("--model"));
       Plan plan = plan(snapshot, toolbox, model);
-      main = Optional.of(followed(progress -> Predictor.predict(plan, model, progress)));
+      // With a progress of its own, so that Ctrl-C in a search still leaves its result predicted.
+      main =
+          Optional.of(
+              ConsoleProgress.follow(
+                  command, progress -> Predictor.predict(plan, model, progress)));
       output.print(new PredictionReport(main.get(), explain));
       report.write(main.get(), toolbox.models());
     }
@@ -90,14 +93,15 @@ final class PredictCommand implements Callable<Integer> {
       Annotations.add(require(main, "--annotate"), loaded.design());
       DesignFile.write(loaded.design(), system.file());
     }
-    return main.filter(Prediction::missesTarget).isPresent() ? Main.TARGET_MISSED : 0;
+    return main.filter(Prediction::missesTarget).isPresent() ? ExitStatus.TARGET_MISSED : 0;
   }
 
   private Optional<Prediction> predictAll(Snapshot snapshot, Toolbox toolbox) throws IOException {
     Optional<ContentionModel> own = toolbox.fittingModel(snapshot);
     Plan plan = plan(snapshot, toolbox, own.orElseGet(ObliviousModel::new));
     List<ModelOutcome> outcomes =
-        followed(progress -> Predictor.sideBySide(plan, toolbox.models(), progress));
+        ConsoleProgress.follow(
+            command, progress -> Predictor.sideBySide(plan, toolbox.models(), progress));
     Optional<Prediction> main =
         outcomes.stream()
             .filter(o -> own.equals(Optional.of(o.model())))
@@ -112,13 +116,6 @@ final class PredictCommand implements Callable<Integer> {
     Plan plan = planning.plan(snapshot, toolbox, model);
     planning.noteUnusedSearch(plan);
     return plan;
-  }
-
-  /** With a progress of its own, so that Ctrl-C in a search still leaves its result predicted. */
-  private <T> T followed(Function<Progress, T> work) {
-    try (var progress = ConsoleProgress.start(command)) {
-      return work.apply(progress);
-    }
   }
 
   private static Prediction require(Optional<Prediction> main, String option) {

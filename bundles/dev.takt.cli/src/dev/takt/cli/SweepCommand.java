@@ -6,17 +6,19 @@ import dev.takt.analysis.sweep.Sweep;
 import dev.takt.analysis.sweep.SweepPoint;
 import dev.takt.analysis.sweep.SweepRequest;
 import dev.takt.analysis.window.ContentionModel;
-import dev.takt.cli.options.ConsoleProgress;
+import dev.takt.cli.console.ConsoleProgress;
+import dev.takt.cli.console.ExitStatus;
 import dev.takt.cli.options.CostOptions;
 import dev.takt.cli.options.DesignOptions;
 import dev.takt.cli.options.HardwareOptions;
 import dev.takt.cli.options.OutputOptions;
-import dev.takt.cli.options.Ranges;
 import dev.takt.cli.options.ReportOptions;
 import dev.takt.cli.options.SaveOptions;
 import dev.takt.cli.options.SearchOptions;
+import dev.takt.cli.values.Choices;
+import dev.takt.cli.values.Ranges;
 import dev.takt.io.read.LoadedDesign;
-import dev.takt.io.report.SweepReport;
+import dev.takt.io.report.exploration.SweepReport;
 import dev.takt.model.problem.Place;
 import dev.takt.model.values.Limits;
 import java.io.IOException;
@@ -94,10 +96,9 @@ final class SweepCommand implements Callable<Integer> {
     // The sweep sets the count, so none is to be assumed for a file with no platform.
     int most = processorCounts.stream().mapToInt(count -> count).max().orElse(1);
     LoadedDesign loaded = design.load(OptionalInt.of(most));
-    Snapshot snapshot = cost.apply(hardware.apply(loaded.snapshot()));
-    if (!busCounts.isEmpty()) {
-      snapshot = snapshot.withBuses(busCounts.get(0), !hardware.namesInterconnect());
-    }
+    Snapshot own = cost.apply(hardware.apply(loaded.snapshot()));
+    Snapshot snapshot =
+        busCounts.isEmpty() ? own : own.withBuses(busCounts.get(0), !hardware.namesInterconnect());
     Toolbox toolbox = Toolbox.standard();
     saving.check(loaded, toolbox);
     report.check();
@@ -114,10 +115,9 @@ final class SweepCommand implements Callable<Integer> {
         Stream.of(request.processors(), stageCounts, memoryCounts, busCounts, request.models())
             .filter(values -> !values.isEmpty())
             .toList());
-    Sweep sweep;
-    try (var progress = ConsoleProgress.start(command)) {
-      sweep = Sweep.run(snapshot, request, toolbox, search.settings(progress));
-    }
+    Sweep sweep =
+        ConsoleProgress.follow(
+            command, progress -> Sweep.run(snapshot, request, toolbox, search.settings(progress)));
     output.print(new SweepReport(sweep));
     search.noteIfUnused(sweep.points().stream().map(SweepPoint::plan).toList());
     report.write(sweep);
@@ -127,7 +127,7 @@ final class SweepCommand implements Callable<Integer> {
       loaded = design.load(OptionalInt.of(chosen.get().processors()));
     }
     saving.save(chosen.map(SweepPoint::plan), loaded, design.file());
-    return sweep.missesTarget() ? Main.TARGET_MISSED : 0;
+    return sweep.missesTarget() ? ExitStatus.TARGET_MISSED : 0;
   }
 
   private static List<Integer> range(String option, @Nullable String text, int max) {
@@ -139,7 +139,7 @@ final class SweepCommand implements Callable<Integer> {
     return modelNames.stream()
         .flatMap(
             name ->
-                name.equals("all")
+                name.equals(Choices.ALL)
                     ? Stream.concat(
                         toolbox.fittingModel(snapshot).stream(), toolbox.models().stream())
                     : Stream.of(toolbox.model(name.strip(), Place.of("--model"))))

@@ -6,9 +6,10 @@ import dev.takt.analysis.plan.Planner;
 import dev.takt.analysis.plan.Toolbox;
 import dev.takt.analysis.snapshot.InterconnectKind;
 import dev.takt.analysis.snapshot.Snapshot;
+import dev.takt.cli.console.ExitStatus;
 import dev.takt.cli.options.OutputOptions;
 import dev.takt.cli.options.SystemOptions;
-import dev.takt.io.report.ValidationReport;
+import dev.takt.io.report.input.ValidationReport;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Problem;
 import dev.takt.simulation.network.NetworkSystem;
@@ -35,7 +36,7 @@ final class ValidateCommand implements Callable<Integer> {
       report = new ValidationReport(file, Optional.empty(), e.problems());
     }
     output.print(report);
-    return report.isValid() ? 0 : Main.BAD_INPUT;
+    return report.isValid() ? 0 : ExitStatus.BAD_INPUT;
   }
 
   private static List<Problem> check(Snapshot snapshot) {

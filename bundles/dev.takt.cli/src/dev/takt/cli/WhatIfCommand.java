@@ -1,17 +1,17 @@
 package dev.takt.cli;
 
-import dev.takt.analysis.plan.Plan;
 import dev.takt.analysis.plan.Toolbox;
 import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.analysis.whatif.WhatIf;
 import dev.takt.analysis.window.ContentionModel;
-import dev.takt.cli.options.ConsoleProgress;
+import dev.takt.cli.console.ConsoleProgress;
+import dev.takt.cli.console.ExitStatus;
 import dev.takt.cli.options.ModelOption;
 import dev.takt.cli.options.OutputOptions;
 import dev.takt.cli.options.PlanOptions;
 import dev.takt.cli.options.SystemOptions;
 import dev.takt.contention.text.Decimals;
-import dev.takt.io.report.WhatIfReport;
+import dev.takt.io.report.exploration.WhatIfReport;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Place;
 import dev.takt.model.values.Names;
@@ -54,13 +54,18 @@ final class WhatIfCommand implements Callable<Integer> {
     Snapshot snapshot = system.snapshot(system.load());
     Toolbox toolbox = Toolbox.standard();
     ContentionModel model = modelOption.model(snapshot, toolbox);
-    WhatIf whatIf;
-    try (var progress = ConsoleProgress.start(command)) {
-      Plan plan = planning.plan(snapshot, toolbox, model, progress);
-      whatIf = WhatIf.run(plan, model, reduction, toolbox, planning.search(progress));
-    }
+    WhatIf whatIf =
+        ConsoleProgress.follow(
+            command,
+            progress ->
+                WhatIf.run(
+                    planning.plan(snapshot, toolbox, model, progress),
+                    model,
+                    reduction,
+                    toolbox,
+                    planning.search(progress)));
     output.print(new WhatIfReport(whatIf, top));
-    return whatIf.baseline().missesTarget() ? Main.TARGET_MISSED : 0;
+    return whatIf.baseline().missesTarget() ? ExitStatus.TARGET_MISSED : 0;
   }
 
   /** A bare 0.2 is more likely meant as a fifth than as 0.2 %, so it is refused. */

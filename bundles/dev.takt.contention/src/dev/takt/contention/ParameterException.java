@@ -1,7 +1,7 @@
 package dev.takt.contention;
 
 /** A parameter outside its range. The message names it and says what is allowed. */
-public final class ParameterException extends IllegalArgumentException {
+public final class ParameterException extends NoAnswerException {
   private static final long serialVersionUID = 1L;
 
   public ParameterException(String message) {

@@ -2,11 +2,9 @@ package dev.takt.simulation;
 
 import dev.takt.analysis.models.ObliviousModel;
 import dev.takt.analysis.plan.Toolbox;
-import dev.takt.analysis.snapshot.InterconnectKind;
 import dev.takt.analysis.snapshot.InterconnectSpec;
 import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.analysis.window.ContentionModel;
-import dev.takt.model.Arbitration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -26,11 +24,14 @@ public final class Formulas {
    */
   public static List<ContentionModel> toCheck(
       Snapshot snapshot, Toolbox toolbox, Optional<ContentionModel> named, boolean all) {
-    InterconnectKind kind = snapshot.platform().interconnect().kind();
+    InterconnectSpec own = snapshot.platform().interconnect();
     Stream<ContentionModel> others =
-        toolbox.models().stream().filter(model -> all && model.interconnect().orElse(kind) == kind);
+        toolbox.models().stream()
+            .filter(model -> all && model.interconnectOn(snapshot.platform()) == own.kind());
     return Stream.concat(named.or(() -> toolbox.fittingModel(snapshot)).stream(), others)
-        .filter(model -> !(byPriority(snapshot) && model.interconnect().equals(Optional.of(kind))))
+        .filter(
+            model ->
+                !(own.isPriorityArbiter() && model.interconnect().equals(Optional.of(own.kind()))))
         .distinct()
         .toList();
   }
@@ -38,10 +39,5 @@ public final class Formulas {
   /** The model for an allocator to weigh contention with: the main one, or else none. */
   public static ContentionModel toAllocateWith(List<ContentionModel> toCheck) {
     return toCheck.isEmpty() ? new ObliviousModel() : toCheck.get(0);
-  }
-
-  private static boolean byPriority(Snapshot snapshot) {
-    InterconnectSpec spec = snapshot.platform().interconnect();
-    return spec.kind() == InterconnectKind.POLLED && spec.arbitration() == Arbitration.PRIORITY;
   }
 }

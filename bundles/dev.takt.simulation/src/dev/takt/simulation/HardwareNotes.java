@@ -5,7 +5,6 @@ import dev.takt.analysis.snapshot.InterconnectSpec;
 import dev.takt.analysis.snapshot.PlatformSpec;
 import dev.takt.analysis.snapshot.ProcessorSpec;
 import dev.takt.analysis.snapshot.Snapshot;
-import dev.takt.model.Arbitration;
 import dev.takt.model.IdlePorts;
 import dev.takt.model.problem.Place;
 import dev.takt.model.problem.Problem;
@@ -23,7 +22,7 @@ final class HardwareNotes {
     PlatformSpec platform = snapshot.platform();
     InterconnectSpec spec = platform.interconnect();
     boolean polled = spec.kind() == InterconnectKind.POLLED;
-    boolean byPriority = polled && spec.arbitration() == Arbitration.PRIORITY;
+    boolean byPriority = spec.isPriorityArbiter();
     long priorities =
         platform.processors().stream().map(ProcessorSpec::priority).distinct().count();
     if (priorities > 1 && !byPriority && spec.kind() != InterconnectKind.CROSSBAR) {
@@ -52,7 +51,7 @@ final class HardwareNotes {
     if (snapshot.graph().tasks().stream().anyMatch(task -> task.priority() != 0)) {
       notes.add("only the simulation of a bus network uses the tasks' priorities");
     }
-    Place file = Place.of(snapshot.place().file());
+    Place file = snapshot.place().wholeFile();
     return notes.stream().map(note -> Problem.note(file, note)).toList();
   }
 }

@@ -2,7 +2,6 @@ package dev.takt.simulation;
 
 import dev.takt.analysis.plan.Plan;
 import dev.takt.analysis.prediction.Prediction;
-import dev.takt.analysis.snapshot.MeasurementSpec;
 import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.model.problem.Problem;
 import dev.takt.simulation.replication.Periods;
@@ -43,11 +42,6 @@ public record Simulation(
   /** A prediction's error as a share of the simulated period; above 0 if it is too long. */
   public double errorOf(Prediction prediction) {
     return prediction.period() == period() ? 0 : prediction.period() / period() - 1;
-  }
-
-  /** The mean period's error as a share of a measured period; above 0 if it is too long. */
-  public double errorAgainst(MeasurementSpec measurement) {
-    return period() / measurement.period() - 1;
   }
 
   /** The part of the period in which this memory serves. */

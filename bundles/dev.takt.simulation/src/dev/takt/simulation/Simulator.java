@@ -4,7 +4,6 @@ import dev.takt.analysis.Progress;
 import dev.takt.analysis.plan.Plan;
 import dev.takt.analysis.window.TaskTiming;
 import dev.takt.model.problem.InputException;
-import dev.takt.model.problem.Place;
 import dev.takt.model.problem.Problem;
 import dev.takt.simulation.hardware.AccessListener;
 import dev.takt.simulation.hardware.FigureLayout;
@@ -64,8 +63,7 @@ public final class Simulator {
     notes.addAll(HardwareNotes.of(plan.snapshot()));
     notes.addAll(workload.notes());
     run.shortfall()
-        .ifPresent(
-            text -> notes.add(Problem.warning(Place.of(plan.snapshot().place().file()), text)));
+        .ifPresent(text -> notes.add(Problem.warning(plan.snapshot().place().wholeFile(), text)));
     return new Simulation(
         plan, run, tasks(run.figures()), traffic(run.figures()), List.copyOf(notes));
   }
@@ -77,15 +75,12 @@ public final class Simulator {
    * @throws CancellationException if it is cancelled
    */
   public RecordedPeriod record(long seed, int number, Progress progress) {
-    List<RecordedPeriod.Access> accesses = new ArrayList<>();
+    var log = new AccessLog();
     AccessListener listener =
-        (task, memory, asked, start, end) -> {
-          if (accesses.size() < RecordedPeriod.MAX_ACCESSES) {
-            accesses.add(
+        (task, memory, asked, start, end) ->
+            log.accept(
                 new RecordedPeriod.Access(
                     task, memory, (double) asked, (double) start, (double) end));
-          }
-        };
     double[] figures = new double[machine.figureCount()];
     double cycles =
         machine
@@ -96,8 +91,7 @@ public final class Simulator {
             .stream()
             .map(SimulatedTask::timing)
             .toList();
-    long leftOut = (long) figures[FigureLayout.ACCESSES] - accesses.size();
-    return new RecordedPeriod(plan, number, cycles, timings, List.copyOf(accesses), leftOut);
+    return log.period(plan, number, cycles, timings);
   }
 
   private List<SimulatedTask> tasks(List<Estimate> figures) {

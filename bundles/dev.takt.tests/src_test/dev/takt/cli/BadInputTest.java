@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -187,10 +186,7 @@ class BadInputTest {
           --procesors 2 | --processors
           """)
   void badOptionIsNamed(String options, String phrase) throws IOException {
-    Takt.run(
-            Stream.concat(Stream.of("predict", write(GOOD)), Stream.of(options.split(" ")))
-                .toArray())
-        .assertRefused(phrase);
+    Takt.run("predict", write(GOOD), options.split(" ")).assertRefused(phrase);
   }
 
   @Test

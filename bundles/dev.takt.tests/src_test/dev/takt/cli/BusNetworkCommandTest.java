@@ -7,13 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.takt.testing.Designs;
+import dev.takt.testing.Json;
 import dev.takt.testing.Networks;
 import dev.takt.testing.Takt;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -27,16 +26,8 @@ class BusNetworkCommandTest {
 
   @TempDir Path folder;
 
-  private static List<JsonObject> list(JsonObject json, String key) {
-    List<JsonObject> objects = new ArrayList<>();
-    json.getAsJsonArray(key).forEach(element -> objects.add(element.getAsJsonObject()));
-    return objects;
-  }
-
   private static JsonObject simulate(Object file, Object... options) {
-    return Takt.json(
-        Stream.concat(Stream.of("simulate", file, "--periods", 10), Arrays.stream(options))
-            .toArray());
+    return Takt.json("simulate", file, "--periods", 10, options);
   }
 
   private static double period(Object file, Object... options) {
@@ -66,14 +57,14 @@ class BusNetworkCommandTest {
                     "processingPower",
                     "systemLoad")));
     assertTrue(
-        list(json, "tasks")
+        Json.rows(json, "tasks")
             .get(0)
             .keySet()
             .containsAll(List.of("name", "processor", "start", "end", "wait")));
     assertEquals(
         List.of(13, 5, 16, 12),
         Stream.of("buses", "memories", "clusters", "mailboxes")
-            .map(key -> list(json, key).size())
+            .map(key -> Json.rows(json, key).size())
             .toList());
   }
 
@@ -89,7 +80,7 @@ class BusNetworkCommandTest {
 
   @Test
   void severalLoadsGiveATableWhoseRowsAreTheSingleRuns() {
-    List<JsonObject> rows = list(simulate(TOMP, "--system-load", "0.5,2..3"), "results");
+    List<JsonObject> rows = Json.rows(simulate(TOMP, "--system-load", "0.5,2..3"), "results");
     assertEquals(
         List.of(0.5, 2.0, 3.0),
         rows.stream().map(row -> row.get("systemLoad").getAsDouble()).toList());
@@ -102,7 +93,7 @@ class BusNetworkCommandTest {
   void allProtocolsGiveEveryPair() {
     assertEquals(
         7 * 4,
-        list(
+        Json.rows(
                 Takt.json(
                     "simulate",
                     HIERARCHY,
@@ -165,7 +156,9 @@ class BusNetworkCommandTest {
             "fifo,priority");
     assertEquals(
         List.of(false, true),
-        list(table, "results").stream().map(row -> row.get("deadlocked").getAsBoolean()).toList());
+        Json.rows(table, "results").stream()
+            .map(row -> row.get("deadlocked").getAsBoolean())
+            .toList());
   }
 
   @Test
@@ -193,10 +186,10 @@ class BusNetworkCommandTest {
   @Test
   void addedProcessorsJoinTheBusesOfTheLast() {
     JsonObject json = simulate(TOMP, "--processors", 4);
-    List<JsonObject> clusters = list(json, "clusters");
+    List<JsonObject> clusters = Json.rows(json, "clusters");
     assertEquals("[\"CM3\"]", clusters.get(6).get("memories").toString());
     assertTrue(json.get("notes").toString().contains("same buses as processor 2"));
-    assertEquals(4, list(simulate(TOMP, "--processors", 2), "clusters").size());
+    assertEquals(4, Json.rows(simulate(TOMP, "--processors", 2), "clusters").size());
   }
 
   @Test
@@ -231,6 +224,18 @@ class BusNetworkCommandTest {
   }
 
   @Test
+  void aMeasurementIsShownWithItsSource() throws IOException {
+    Path file = islands().task("t", 0, 100, 0, 0).write(folder);
+    Files.writeString(
+        file,
+        Files.readString(file)
+            .replace(
+                "</takt:design>", "<measurement period='80' source='board A'/></takt:design>"));
+    String out = Takt.run("simulate", file, "--periods", 1).out();
+    assertTrue(out.contains("80.00 cycles (board A); the simulation is +25.0 % off"), out);
+  }
+
+  @Test
   void aMissedTargetGivesStatusOne() {
     assertEquals(1, Takt.run("simulate", TOMP, "--periods", 2, "--target", 1000).status());
     assertEquals(
@@ -253,7 +258,7 @@ class BusNetworkCommandTest {
         trace.getAsJsonObject("otherData").get("period").getAsDouble());
     assertEquals(
         3000,
-        list(trace, "traceEvents").stream()
+        Json.rows(trace, "traceEvents").stream()
             .filter(e -> e.has("cat") && e.get("cat").getAsString().equals("service"))
             .count());
   }

@@ -9,9 +9,7 @@ import dev.takt.testing.Takt;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,9 +21,7 @@ class CompareCommandTest {
   }
 
   private static double predicted(Object... arguments) {
-    return Takt.json(Stream.concat(Stream.of("predict"), Arrays.stream(arguments)).toArray())
-        .get("period")
-        .getAsDouble();
+    return Takt.json("predict", arguments).get("period").getAsDouble();
   }
 
   @Test

@@ -16,13 +16,11 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -40,8 +38,7 @@ class ReportCommandsTest {
 
   private String page(int status, Object... arguments) throws IOException {
     Path file = folder.resolve("out.html");
-    Takt run =
-        Takt.run(Stream.concat(Arrays.stream(arguments), Stream.of("--report", file)).toArray());
+    Takt run = Takt.run(arguments, "--report", file);
     assertEquals(status, run.status(), run.err());
     String page = Files.readString(file);
     assertFalse(

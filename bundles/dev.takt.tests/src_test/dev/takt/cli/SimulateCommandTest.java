@@ -187,7 +187,7 @@ class SimulateCommandTest {
             median - 30,
             "--format",
             "json");
-    assertEquals(Main.TARGET_MISSED, tight.status());
+    assertEquals(1, tight.status());
     assertTrue(
         JsonParser.parseString(tight.out()).getAsJsonObject().get("missedShare").getAsDouble()
             > 0.5);

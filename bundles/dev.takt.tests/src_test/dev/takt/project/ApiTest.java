@@ -78,7 +78,10 @@ class ApiTest {
       return;
     }
     api.add(type.getName());
-
+    // A caller's catch or cast depends on these.
+    Stream.concat(Stream.ofNullable(type.getSuperclass()), Arrays.stream(type.getInterfaces()))
+        .filter(parent -> !Set.of(Object.class, Record.class, Enum.class).contains(parent))
+        .forEach(parent -> api.add(type.getName() + " is " + parent.getName()));
     Stream.of(type.getDeclaredMethods(), type.getDeclaredFields(), type.getDeclaredConstructors())
         .<Member>flatMap(Arrays::stream)
         .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())

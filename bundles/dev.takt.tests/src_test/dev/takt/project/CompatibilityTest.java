@@ -9,6 +9,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import dev.takt.model.Design;
 import dev.takt.model.TaktPackage;
 import dev.takt.model.file.DesignFile;
@@ -112,7 +113,7 @@ class CompatibilityTest {
   /** New keys are allowed. Sentences are for people and may be reworded. */
   private static void assertContains(JsonElement old, JsonElement now, String where) {
     assertNotNull(now, where + " is gone");
-    assertEquals(old.getClass(), now.getClass(), where);
+    assertEquals(kind(old), kind(now), where);
     if (old instanceof JsonObject object) {
       object
           .asMap()
@@ -132,6 +133,13 @@ class CompatibilityTest {
     } else if (!old.isJsonPrimitive() || !old.getAsString().matches("(?s).* .* .*|\\$SCRATCH.*")) {
       assertEquals(old, now, where);
     }
+  }
+
+  private static String kind(JsonElement value) {
+    if (value instanceof JsonPrimitive plain) {
+      return plain.isNumber() ? "number" : plain.isBoolean() ? "boolean" : "text";
+    }
+    return value.getClass().getSimpleName();
   }
 
   @Test

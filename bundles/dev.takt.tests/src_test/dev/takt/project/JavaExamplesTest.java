@@ -8,12 +8,11 @@ import com.google.gson.JsonParser;
 import dev.takt.analysis.window.ContentionModel;
 import dev.takt.cli.Main;
 import dev.takt.testing.Designs;
-import java.io.File;
+import dev.takt.testing.JavaProcess;
+import dev.takt.testing.Takt;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
@@ -33,17 +32,30 @@ class JavaExamplesTest {
   }
 
   private String java(String... arguments) throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                System.getProperty("java.home") + "/bin/java",
-                "-cp",
-                classes + File.pathSeparator + CLASS_PATH));
-    command.addAll(List.of(arguments));
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertEquals(0, process.waitFor(), output);
-    return output;
+    Takt run = JavaProcess.run(classes, (Object[]) arguments);
+    assertEquals(0, run.status(), run.err());
+    return run.out();
+  }
+
+  private void nameAModel(String className) throws IOException {
+    Path services = Files.createDirectories(classes.resolve("META-INF/services"));
+    Files.writeString(services.resolve(ContentionModel.class.getName()), className + "\n");
+  }
+
+  @Test
+  void scalingStudyPrintsTheTableOfTheManual() throws Exception {
+    String output = java("examples/java/ScalingStudy.java");
+    assertEquals(16, output.lines().count(), output);
+    assertTrue(
+        Files.readString(Path.of("docs/scaling-study.md")).contains(output.replace("\r", "")),
+        output);
+  }
+
+  @Test
+  void aModelThatCannotBeLoadedIsNamed() throws Exception {
+    nameAModel("NoSuchModel");
+    JavaProcess.run(classes, Main.class.getName(), "predict", Designs.GREEN_SCREEN)
+        .assertRefused("META-INF/services", "NoSuchModel");
   }
 
   @Test
@@ -58,8 +70,7 @@ class JavaExamplesTest {
   @Test
   void commandLineFindsAModelOnTheClassPath() throws Exception {
     compile("FairShareModel");
-    Path services = Files.createDirectories(classes.resolve("META-INF/services"));
-    Files.writeString(services.resolve(ContentionModel.class.getName()), "FairShareModel\n");
+    nameAModel("FairShareModel");
     String output =
         java(
             Main.class.getName(),

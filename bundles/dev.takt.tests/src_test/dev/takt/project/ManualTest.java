@@ -72,6 +72,14 @@ class ManualTest {
     }
   }
 
+  /** Or the tests above would pass by finding nothing to check. */
+  @Test
+  void thePatternsFindWhatThePagesShow() throws IOException {
+    assertTrue(CONSOLE.matcher(Files.readString(Path.of("docs/tutorial.md"))).find());
+    assertTrue(DESIGN.matcher(Files.readString(Path.of("docs/file-format.md"))).find());
+    assertTrue(LINK.matcher(Files.readString(Path.of("README.md"))).find());
+  }
+
   private void check(String command, List<String> shown) throws IOException {
     List<String> words = words(command.substring(PROMPT.length()));
     int redirect = words.indexOf(">");

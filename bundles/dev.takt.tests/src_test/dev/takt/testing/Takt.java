@@ -10,6 +10,7 @@ import dev.takt.cli.Main;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -19,19 +20,30 @@ import java.util.stream.Stream;
  * @param err standard error
  */
 public record Takt(int status, String out, String err) {
-  /** Runs with these arguments; a path or a number stands for its text. */
+  /**
+   * Runs with these arguments; a path or a number stands for its text, and an array for its items.
+   */
   public static Takt run(Object... arguments) {
     var out = new StringWriter();
     var err = new StringWriter();
-    String[] args = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
+    String[] args = words(arguments).toArray(String[]::new);
     int status = Main.run(args, new PrintWriter(out), new PrintWriter(err));
     return new Takt(status, out.toString(), err.toString());
   }
 
+  static List<String> words(Object... arguments) {
+    return Arrays.stream(arguments)
+        .flatMap(
+            argument ->
+                argument instanceof Object[] items
+                    ? words(items).stream()
+                    : Stream.of(String.valueOf(argument)))
+        .toList();
+  }
+
   /** The JSON of a run that must succeed. */
   public static JsonObject json(Object... arguments) {
-    Takt run =
-        run(Stream.concat(Arrays.stream(arguments), Stream.of("--format", "json")).toArray());
+    Takt run = run(arguments, "--format", "json");
     assertEquals(0, run.status, run.err);
     return JsonParser.parseString(run.out).getAsJsonObject();
   }

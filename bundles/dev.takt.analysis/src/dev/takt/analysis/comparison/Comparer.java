@@ -9,7 +9,6 @@ import dev.takt.analysis.results.Skipped;
 import dev.takt.analysis.snapshot.NamedAllocation;
 import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.model.problem.InputException;
-import dev.takt.model.problem.Place;
 import dev.takt.model.problem.Problem;
 import dev.takt.model.values.Names;
 import java.util.ArrayList;
@@ -58,7 +57,7 @@ final class Comparer {
     if (cancelled) {
       notes.add(
           Problem.warning(
-              Place.of(snapshot.place().file()),
+              snapshot.place().wholeFile(),
               "the comparison was cancelled; these are the results so far"));
     }
     return new Comparison(

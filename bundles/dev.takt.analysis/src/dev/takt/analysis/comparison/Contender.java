@@ -26,7 +26,7 @@ public record Contender(Prediction prediction, List<Move> moves) {
 
   /** The period that no allocation with these stages and pins can beat. */
   public double lowerBound() {
-    return Math.max(prediction.bounds().lowerBound(prediction.model()), plan().pinnedWork());
+    return prediction.lowerBound();
   }
 
   /** How far the period is above the lower bound, as a share of the bound. */

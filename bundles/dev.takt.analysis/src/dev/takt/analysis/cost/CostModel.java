@@ -6,7 +6,6 @@ import dev.takt.analysis.snapshot.ProcessorSpec;
 import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.contention.text.Decimals;
 import dev.takt.model.problem.InputException;
-import dev.takt.model.problem.Place;
 import dev.takt.model.problem.Problem;
 import dev.takt.model.values.Names;
 import java.util.ArrayList;
@@ -129,7 +128,7 @@ public final class CostModel {
       warnings.add("some processors have no price, and count as free");
     }
     return warnings.stream()
-        .map(text -> Problem.warning(Place.of(snapshot.place().file()), text))
+        .map(text -> Problem.warning(snapshot.place().wholeFile(), text))
         .toList();
   }
 

@@ -37,7 +37,7 @@ final class CrossbarModel implements ContentionModel {
   public String hardware(PlatformSpec platform) {
     return "crossbar to "
         + Names.count(platform.memories().size(), "memory")
-        + (Doubts.hasPriorities(platform) ? ", by priority" : "");
+        + (platform.hasPriorities() ? ", by priority" : "");
   }
 
   @Override

@@ -2,22 +2,17 @@ package dev.takt.analysis.models;
 
 import dev.takt.analysis.snapshot.MemorySpec;
 import dev.takt.analysis.snapshot.PlatformSpec;
-import dev.takt.analysis.snapshot.ProcessorSpec;
 import java.util.List;
 
 /** What several models cannot use, or cannot predict well, in the same words for each. */
 final class Doubts {
   private Doubts() {}
 
-  static boolean hasPriorities(PlatformSpec platform) {
-    return platform.processors().stream().map(ProcessorSpec::priority).distinct().count() > 1;
-  }
-
   static List<String> ofWideService(String model, PlatformSpec platform) {
     boolean wide =
         platform.memories().stream()
             .map(MemorySpec::service)
-            .anyMatch(s -> s.secondMoment() > 2 * s.mean() * s.mean());
+            .anyMatch(s -> s.standardDeviation() > s.mean());
     return wide && platform.processorCount() > 1
         ? List.of(
             "the service time's standard deviation is above its mean, where "
@@ -27,7 +22,7 @@ final class Doubts {
   }
 
   static List<String> ofPriorities(String model, PlatformSpec platform) {
-    return hasPriorities(platform)
+    return platform.hasPriorities()
         ? List.of(model + " does not use the processors' priorities; crossbar does")
         : List.of();
   }

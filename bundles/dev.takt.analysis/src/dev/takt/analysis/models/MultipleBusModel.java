@@ -36,9 +36,8 @@ final class MultipleBusModel implements ContentionModel {
 
   @Override
   public String hardware(PlatformSpec platform) {
-    int buses = platform.interconnect().buses();
-    return buses
-        + (buses == 1 ? " bus to " : " buses to ")
+    return Names.count(platform.interconnect().buses(), "bus")
+        + " to "
         + Names.count(platform.memories().size(), "memory");
   }
 

@@ -2,7 +2,6 @@ package dev.takt.analysis.models;
 
 import dev.takt.analysis.snapshot.InterconnectKind;
 import dev.takt.analysis.snapshot.PlatformSpec;
-import dev.takt.analysis.snapshot.ProcessorSpec;
 import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.analysis.window.ContentionModel;
 import dev.takt.analysis.window.RunningTask;
@@ -12,13 +11,13 @@ import dev.takt.contention.polling.Discipline;
 import dev.takt.contention.polling.ExactAnalysis;
 import dev.takt.contention.polling.Port;
 import dev.takt.contention.polling.VacationAnalysis;
+import dev.takt.contention.text.EnumNames;
 import dev.takt.model.Arbitration;
 import dev.takt.model.IdlePorts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -50,7 +49,7 @@ public enum PollingModel {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return EnumNames.of(this);
   }
 
   private static Discipline discipline(Arbitration arbitration) {
@@ -102,7 +101,7 @@ public enum PollingModel {
                 + platform.memories().size()
                 + " memories one access at a time; multiple-bus and crossbar let them work at once");
       }
-      if (platform.processors().stream().map(ProcessorSpec::priority).distinct().count() > 1) {
+      if (platform.hasPriorities()) {
         caveats.add(
             platform.interconnect().arbitration()
                 + " arbitration does not use the processors' priorities");

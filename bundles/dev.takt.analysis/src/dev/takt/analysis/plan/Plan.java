@@ -1,6 +1,6 @@
 package dev.takt.analysis.plan;
 
-import dev.takt.analysis.allocators.Pins;
+import dev.takt.analysis.allocation.Bounds;
 import dev.takt.analysis.snapshot.AllocationSpec;
 import dev.takt.analysis.snapshot.Demands;
 import dev.takt.analysis.snapshot.MeasurementSpec;
@@ -41,7 +41,14 @@ public record Plan(
 
   /** The most cycles that pins give one processor. They do not bind a given allocation. */
   public double pinnedWork() {
-    return given ? 0 : Pins.heaviestWork(snapshot);
+    return given ? 0 : Bounds.pinnedWork(snapshot);
+  }
+
+  /**
+   * The period that no allocation with these stages and pins can beat, from its platform's bounds.
+   */
+  public double lowerBound(Bounds bounds, ContentionModel model) {
+    return Math.max(bounds.lowerBound(model), pinnedWork());
   }
 
   /** The period in cycles, without the explanations of a prediction. */

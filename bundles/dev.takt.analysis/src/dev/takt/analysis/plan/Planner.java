@@ -12,8 +12,7 @@ import dev.takt.analysis.snapshot.ProcessorSpec;
 import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.analysis.snapshot.TaskSpec;
 import dev.takt.analysis.window.ContentionModel;
-import dev.takt.contention.ConvergenceException;
-import dev.takt.contention.ParameterException;
+import dev.takt.contention.NoAnswerException;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Place;
 import dev.takt.model.problem.Problem;
@@ -78,7 +77,7 @@ public final class Planner {
             > 1;
     Problem note =
         Problem.note(
-            Place.of(snapshot.place().file()),
+            snapshot.place().wholeFile(),
             "greedy does not weigh the processors' speeds; try --allocation heft or optimised");
     return allocate(
         uneven ? snapshot.withNotes(List.of(note)) : snapshot, model, new GreedyAllocator());
@@ -158,7 +157,7 @@ public final class Planner {
 
   private Plan run(Snapshot snapshot, ContentionModel model, Allocator allocator) {
     List<Problem> warnings = new ArrayList<>();
-    Place file = Place.of(snapshot.place().file());
+    Place file = snapshot.place().wholeFile();
     AllocationSpec allocation =
         allocator.allocate(
             new AllocationRequest(
@@ -183,8 +182,8 @@ public final class Planner {
   private static Plan answered(Snapshot snapshot, Supplier<Plan> planning) {
     try {
       return planning.get();
-    } catch (ParameterException | ConvergenceException e) {
-      throw new InputException(snapshot.place(), String.valueOf(e.getMessage()));
+    } catch (NoAnswerException e) {
+      throw new InputException(snapshot.place(), e.reason());
     }
   }
 

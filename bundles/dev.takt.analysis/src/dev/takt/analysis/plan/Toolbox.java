@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 
 /** The contention models and allocators that can be chosen by name. */
@@ -21,11 +22,23 @@ public final class Toolbox {
 
   private Toolbox() {}
 
-  /** The built-in ones, and those that {@link ServiceLoader} finds. */
+  /**
+   * The built-in ones, and those that {@link ServiceLoader} finds.
+   *
+   * @throws InputException if one of those cannot be loaded
+   */
   public static Toolbox standard() {
-    return new Toolbox()
-        .with(BuiltInModels.all(), BuiltInAllocators.all())
-        .with(ServiceLoader.load(ContentionModel.class), ServiceLoader.load(Allocator.class));
+    try {
+      return new Toolbox()
+          .with(BuiltInModels.all(), BuiltInAllocators.all())
+          .with(ServiceLoader.load(ContentionModel.class), ServiceLoader.load(Allocator.class));
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw new InputException(
+          Place.of("META-INF/services"),
+          "an added model or allocator cannot be loaded ("
+              + e.getMessage()
+              + "); mend it, or take its jar off the class path");
+    }
   }
 
   /** These and more. A name keeps its first meaning. */

@@ -1,7 +1,8 @@
 package dev.takt.analysis.prediction;
 
+import dev.takt.analysis.allocation.Bounds;
 import dev.takt.analysis.results.Figures;
-import dev.takt.analysis.snapshot.InterconnectSpec;
+import dev.takt.analysis.snapshot.PlatformSpec;
 import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.analysis.window.ContentionModel;
 import dev.takt.analysis.window.WindowSolver;
@@ -9,6 +10,7 @@ import dev.takt.model.problem.Place;
 import dev.takt.model.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Gathers what a prediction left unused, and why it should be doubted. */
 final class Caveats {
@@ -18,18 +20,7 @@ final class Caveats {
 
   static List<Problem> of(
       Snapshot snapshot, ContentionModel model, WindowSolver solver, double period, Bounds bounds) {
-    List<String> notes = new ArrayList<>();
-    InterconnectSpec own = snapshot.platform().interconnect();
-    if (model.interconnect().filter(kind -> kind != own.kind()).isPresent()) {
-      notes.add(
-          model.name()
-              + " assumes "
-              + model.hardware(snapshot.platform())
-              + ", not the design's interconnect ("
-              + own.describe()
-              + ")");
-    }
-    notes.addAll(model.caveats(snapshot));
+    List<String> notes = new ArrayList<>(model.caveats(snapshot));
     if (snapshot.graph().tasks().stream()
         .anyMatch(t -> t.gapCv().isPresent() || t.trace().isPresent())) {
       notes.add(
@@ -48,9 +39,25 @@ final class Caveats {
               + " cycles");
     }
     List<Problem> all = new ArrayList<>(snapshot.notes());
-    Place file = Place.of(snapshot.place().file());
+    otherHardware(snapshot, model).ifPresent(all::add);
+    Place file = snapshot.place().wholeFile();
     notes.forEach(note -> all.add(Problem.note(file, note)));
     warnings.forEach(warning -> all.add(Problem.warning(file, warning)));
     return List.copyOf(all);
+  }
+
+  static Optional<Problem> otherHardware(Snapshot snapshot, ContentionModel model) {
+    PlatformSpec platform = snapshot.platform();
+    return model.interconnectOn(platform) == platform.interconnect().kind()
+        ? Optional.empty()
+        : Optional.of(
+            Problem.note(
+                snapshot.place().wholeFile(),
+                model.name()
+                    + " assumes "
+                    + model.hardware(platform)
+                    + ", not the design's interconnect ("
+                    + platform.interconnect().describe()
+                    + ")"));
   }
 }

@@ -1,12 +1,13 @@
 package dev.takt.analysis.prediction;
 
+import dev.takt.analysis.allocation.Bounds;
 import dev.takt.analysis.results.Figures;
 import dev.takt.analysis.window.Timeline;
+import dev.takt.contention.text.EnumNames;
 import dev.takt.model.values.Names;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * What holds the period up most: the highest of the bounds on this allocation.
@@ -32,7 +33,7 @@ public record Limit(Cause cause, double bound, double excess, String sentence) {
 
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return EnumNames.of(this);
     }
   }
 

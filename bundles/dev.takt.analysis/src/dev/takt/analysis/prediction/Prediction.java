@@ -1,5 +1,6 @@
 package dev.takt.analysis.prediction;
 
+import dev.takt.analysis.allocation.Bounds;
 import dev.takt.analysis.plan.Plan;
 import dev.takt.analysis.results.Figures;
 import dev.takt.analysis.snapshot.MeasurementSpec;
@@ -62,6 +63,16 @@ public record Prediction(
     return period() > 0 ? bounds.memory() / period() : 0;
   }
 
+  /** The period that no allocation with these stages and pins can beat. */
+  public double lowerBound() {
+    return plan.lowerBound(bounds, model);
+  }
+
+  /** The one of the {@link #notes} that says so, if the model stands for another interconnect. */
+  public Optional<Problem> otherHardwareNote() {
+    return Caveats.otherHardware(snapshot(), model);
+  }
+
   /** What only this model can tell. */
   public List<ModelFigure> figures() {
     return model.figures(snapshot().platform(), timeline);
@@ -88,6 +99,6 @@ public record Prediction(
 
   /** The prediction's error as a share of a measured period; above 0 if it is too long. */
   public double errorAgainst(MeasurementSpec measurement) {
-    return period() / measurement.period() - 1;
+    return measurement.errorOf(period());
   }
 }

@@ -1,20 +1,18 @@
 package dev.takt.analysis.prediction;
 
 import dev.takt.analysis.Progress;
+import dev.takt.analysis.allocation.Bounds;
 import dev.takt.analysis.allocation.SearchSettings;
 import dev.takt.analysis.plan.Plan;
 import dev.takt.analysis.plan.Planner;
 import dev.takt.analysis.plan.Toolbox;
 import dev.takt.analysis.snapshot.Demands;
-import dev.takt.analysis.snapshot.InterconnectSpec;
-import dev.takt.analysis.snapshot.PlatformSpec;
 import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.analysis.window.ContentionModel;
 import dev.takt.analysis.window.Timeline;
 import dev.takt.analysis.window.WindowSolver;
 import dev.takt.analysis.window.engine.WindowEngine;
-import dev.takt.contention.ConvergenceException;
-import dev.takt.contention.ParameterException;
+import dev.takt.contention.NoAnswerException;
 import dev.takt.model.problem.InputException;
 import java.util.List;
 import java.util.Optional;
@@ -54,8 +52,8 @@ public final class Predictor {
   public static Prediction predict(Plan plan, ContentionModel model, Progress progress) {
     try {
       return run(plan, model, progress);
-    } catch (ParameterException | ConvergenceException e) {
-      throw new InputException(plan.snapshot().place(), String.valueOf(e.getMessage()));
+    } catch (NoAnswerException e) {
+      throw new InputException(plan.snapshot().place(), e.reason());
     }
   }
 
@@ -79,16 +77,9 @@ public final class Predictor {
     try {
       return new ModelOutcome(
           model, hardware, Optional.of(run(plan, model, progress)), Optional.empty());
-    } catch (ParameterException | ConvergenceException e) {
-      return new ModelOutcome(
-          model, hardware, Optional.empty(), Optional.ofNullable(e.getMessage()));
+    } catch (NoAnswerException e) {
+      return new ModelOutcome(model, hardware, Optional.empty(), Optional.of(e.reason()));
     }
-  }
-
-  /** The platform with the kind of interconnect that the model stands for. */
-  static PlatformSpec hardware(PlatformSpec platform, ContentionModel model) {
-    InterconnectSpec own = platform.interconnect();
-    return platform.withInterconnect(own.withKind(model.interconnect().orElse(own.kind())));
   }
 
   /** Each window ends a task, so there are at most as many windows as tasks. */
@@ -112,7 +103,7 @@ public final class Predictor {
         followed(solver, "solving windows with " + model.name(), snapshot.graph().size(), progress);
     Timeline timeline = WindowEngine.run(snapshot.graph(), demands, plan.allocation(), followed);
     List<ProcessorLoad> loads = ProcessorLoad.of(timeline, snapshot.platform().processorCount());
-    Bounds bounds = Bounds.of(snapshot, model, demands);
+    Bounds bounds = Bounds.of(snapshot, model);
     CriticalPath path = CriticalPath.of(snapshot.graph(), timeline);
     return new Prediction(
         plan,

@@ -9,9 +9,16 @@ public final class Figures {
 
   /** A number with this many decimals, in every locale. */
   public static String fixed(double value, int decimals) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
-        : "-";
+    if (!Double.isFinite(value)) {
+      return "-";
+    }
+    // Spelling a double out is slow, and its last digits matter only close to a half.
+    double scaled = value * Math.pow(10, decimals);
+    boolean clear = Math.abs(scaled) < 1e12 && Math.abs(scaled - Math.rint(scaled)) < 0.499;
+    return (clear
+            ? BigDecimal.valueOf(Math.round(scaled), decimals)
+            : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP))
+        .toPlainString();
   }
 
   /** "17728.87", without the unit. */

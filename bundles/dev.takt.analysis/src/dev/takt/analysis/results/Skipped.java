@@ -30,7 +30,7 @@ public record Skipped(String subject, String reason) {
         .map(
             group ->
                 Problem.note(
-                    Place.of(place.file()),
+                    place.wholeFile(),
                     "no result for " + Names.list(group.getValue()) + ": " + group.getKey()))
         .toList();
   }

@@ -1,6 +1,6 @@
 package dev.takt.analysis.snapshot;
 
-import java.util.Locale;
+import dev.takt.contention.text.EnumNames;
 
 /** The kinds of hardware between processors and memories. */
 public enum InterconnectKind {
@@ -14,6 +14,6 @@ public enum InterconnectKind {
   /** As on the command line: {@code multiple-bus}. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return EnumNames.of(this);
   }
 }

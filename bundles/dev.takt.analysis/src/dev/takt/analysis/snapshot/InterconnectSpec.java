@@ -87,11 +87,16 @@ public record InterconnectSpec(
         .toList();
   }
 
+  /** Whether one controller serves the processors by priority, which no formula covers. */
+  public boolean isPriorityArbiter() {
+    return kind == InterconnectKind.POLLED && arbitration == Arbitration.PRIORITY;
+  }
+
   /** In a few words, with the parameters of its own kind. */
   public String describe() {
     return switch (kind) {
       case POLLED -> "polled, " + arbitration + ", idle ports " + idlePorts;
-      case MULTIPLE_BUS -> buses + (buses == 1 ? " bus" : " buses");
+      case MULTIPLE_BUS -> Names.count(buses, "bus");
       case TDM -> "TDM bus, slots of " + Names.count(slotCycles, "cycle");
       case CROSSBAR -> "crossbar";
       case PACKET ->

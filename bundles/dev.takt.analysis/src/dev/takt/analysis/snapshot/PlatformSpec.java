@@ -27,6 +27,11 @@ public record PlatformSpec(
     return processors.size();
   }
 
+  /** Whether the processors differ in priority. */
+  public boolean hasPriorities() {
+    return processors.stream().anyMatch(p -> p.priority() != processors.get(0).priority());
+  }
+
   public double seconds(double cycles) {
     return cycles / (clockMHz * 1e6);
   }

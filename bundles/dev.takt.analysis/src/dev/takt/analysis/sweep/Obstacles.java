@@ -1,8 +1,8 @@
 package dev.takt.analysis.sweep;
 
 import dev.takt.analysis.Progress;
+import dev.takt.analysis.allocation.Bounds;
 import dev.takt.analysis.pipeline.StageCutter;
-import dev.takt.analysis.prediction.Bounds;
 import dev.takt.analysis.results.Figures;
 import dev.takt.analysis.snapshot.Demands;
 import dev.takt.analysis.snapshot.ProcessorSpec;

@@ -1,8 +1,8 @@
 package dev.takt.analysis.sweep;
 
+import dev.takt.analysis.allocation.Bounds;
 import dev.takt.analysis.cost.Cost;
 import dev.takt.analysis.plan.Plan;
-import dev.takt.analysis.prediction.Bounds;
 import dev.takt.analysis.prediction.Limit;
 import dev.takt.analysis.prediction.Prediction;
 import dev.takt.analysis.prediction.Predictor;
@@ -57,12 +57,12 @@ public record SweepPoint(
 
   /** The period that no allocation with these stages and pins can beat. */
   public double lowerBound() {
-    return Math.max(bounds.lowerBound(model), plan.pinnedWork());
+    return plan.lowerBound(bounds, model);
   }
 
   /** The kind that the model stands for, which need not be the design's. */
   InterconnectKind interconnect() {
-    return model.interconnect().orElse(plan.snapshot().platform().interconnect().kind());
+    return model.interconnectOn(plan.snapshot().platform());
   }
 
   public double latency() {
@@ -87,8 +87,6 @@ public record SweepPoint(
     return Names.count(processors(), "processor")
         + (stages() > 1 ? ", " + stages() + " stages" : "")
         + (memories() > 1 ? ", " + memories() + " memories" : "")
-        + (buses().isEmpty()
-            ? ""
-            : buses().getAsInt() == 1 ? ", 1 bus" : ", " + buses().getAsInt() + " buses");
+        + (buses().isEmpty() ? "" : ", " + Names.count(buses().getAsInt(), "bus"));
   }
 }

@@ -86,8 +86,7 @@ final class Sweeper {
     if (cancelled) {
       notes.add(
           Problem.warning(
-              Place.of(design.place().file()),
-              "the sweep was cancelled; these are the results so far"));
+              design.place().wholeFile(), "the sweep was cancelled; these are the results so far"));
     }
     List<Advisor> advisors =
         series.stream()
@@ -142,8 +141,7 @@ final class Sweeper {
 
   /** A model of other hardware would give the same rows for every number of buses. */
   private List<Variant> byBuses(Variant variant) {
-    InterconnectKind kind =
-        variant.model().interconnect().orElse(design.platform().interconnect().kind());
+    InterconnectKind kind = variant.model().interconnectOn(design.platform());
     boolean several = request.buses().size() > 1;
     if (several && kind != InterconnectKind.MULTIPLE_BUS) {
       notes.add(
@@ -158,7 +156,7 @@ final class Sweeper {
             v.with(
                 v.snapshot().withBuses(count, false),
                 v.stages(),
-                count == 1 ? "1 bus" : count + " buses",
+                Names.count(count, "bus"),
                 several));
   }
 

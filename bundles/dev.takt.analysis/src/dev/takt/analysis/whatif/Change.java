@@ -1,6 +1,6 @@
 package dev.takt.analysis.whatif;
 
-import java.util.Locale;
+import dev.takt.contention.text.EnumNames;
 import java.util.OptionalInt;
 
 /**
@@ -27,7 +27,7 @@ public record Change(Kind kind, OptionalInt task, String description, double per
 
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return EnumNames.of(this);
     }
   }
 }

@@ -70,7 +70,7 @@ final class Proposals {
                                 .map(this::withShorterRun)
                                 .toList()))));
     InterconnectSpec own = platform.interconnect();
-    InterconnectKind kind = model.interconnect().orElse(own.kind());
+    InterconnectKind kind = model.interconnectOn(platform);
     if (kind == InterconnectKind.POLLED) {
       Arbitration other =
           own.arbitration() == Arbitration.EXHAUSTIVE

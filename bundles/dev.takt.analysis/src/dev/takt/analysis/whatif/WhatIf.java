@@ -9,7 +9,7 @@ import dev.takt.analysis.results.Gains;
 import dev.takt.analysis.results.Skipped;
 import dev.takt.analysis.window.ContentionModel;
 import dev.takt.analysis.window.TaskTiming;
-import dev.takt.contention.ConvergenceException;
+import dev.takt.contention.NoAnswerException;
 import dev.takt.contention.ParameterException;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Place;
@@ -73,15 +73,14 @@ public record WhatIf(
                 proposal.kind(), proposal.task(), proposal.description(), changed.period(model)));
       } catch (InputException e) {
         skipped.add(Skipped.of(Names.quote(proposal.description()), e));
-      } catch (ParameterException | ConvergenceException e) {
-        skipped.add(
-            new Skipped(Names.quote(proposal.description()), String.valueOf(e.getMessage())));
+      } catch (NoAnswerException e) {
+        skipped.add(new Skipped(Names.quote(proposal.description()), e.reason()));
       }
     }
     // In single precision, so that changes to equal tasks stay in file order.
     changes.sort(Comparator.comparing(change -> (float) change.period()));
 
-    Place file = Place.of(plan.snapshot().place().file());
+    Place file = plan.snapshot().place().wholeFile();
     List<Problem> notes = new ArrayList<>(baseline.notes());
     notes.addAll(Skipped.notes(skipped, file));
     if (tasks.size() < plan.snapshot().graph().size()) {

@@ -30,6 +30,11 @@ public interface ContentionModel {
     return Optional.empty();
   }
 
+  /** The kind of interconnect that it takes this platform to have. */
+  default InterconnectKind interconnectOn(PlatformSpec platform) {
+    return interconnect().orElse(platform.interconnect().kind());
+  }
+
   /** Whether a task's accesses take the memory's time from others, so that it bounds the period. */
   default boolean sharesMemory() {
     return true;

@@ -2,6 +2,7 @@ package dev.takt.cli.contention;
 
 import dev.takt.cli.contention.TrafficOptions.Traffic;
 import dev.takt.cli.options.OutputOptions;
+import dev.takt.cli.values.Choices;
 import dev.takt.contention.crossbar.Category;
 import dev.takt.contention.crossbar.GeneralCrossbar;
 import dev.takt.contention.crossbar.Interference;
@@ -10,8 +11,8 @@ import dev.takt.contention.crossbar.SteadyFlow;
 import dev.takt.contention.crossbar.UniformCrossbar;
 import dev.takt.contention.numeric.Require;
 import dev.takt.io.output.Report;
-import dev.takt.io.report.CrossbarReport;
-import dev.takt.io.report.UniformCrossbarReport;
+import dev.takt.io.report.contention.CrossbarReport;
+import dev.takt.io.report.contention.UniformCrossbarReport;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Place;
 import java.io.IOException;
@@ -103,14 +104,14 @@ final class CrossbarCommand implements Callable<Integer> {
     }
     var formulas =
         grid.of(
-            Values.choices(
+            Choices.of(
                 "--model", model == null ? STEADY_FLOW : model, List.of(UniformCrossbar.values())));
     for (Grid.Point at : grid.points("crossbar")) {
       Traffic system = systems.apply(at);
       Category all = together(system);
       double rate = system.rates().get(0);
       UniformCrossbar formula = at.get(formulas);
-      if (formula.covers(rate) || !"all".equals(model)) {
+      if (formula.covers(rate) || !Choices.ALL.equalsIgnoreCase(model)) {
         double bandwidth = formula.bandwidth(all.processors(), system.memories(), rate);
         double stretch = bandwidth == 0 ? 1 : all.processors() * rate / bandwidth;
         rows.add(
@@ -128,8 +129,7 @@ final class CrossbarCommand implements Callable<Integer> {
   private Report byCategory(Grid grid, Function<Grid.Point, Traffic> systems) {
     var models =
         grid.of(
-            Values.choices(
-                "--model", model == null ? GENERAL : model, List.of(GENERAL, STEADY_FLOW)));
+            Choices.of("--model", model == null ? GENERAL : model, List.of(GENERAL, STEADY_FLOW)));
     List<CrossbarReport.Result> results = new ArrayList<>();
     for (Grid.Point at : grid.points("crossbar")) {
       List<Category> categories = categories(systems.apply(at));

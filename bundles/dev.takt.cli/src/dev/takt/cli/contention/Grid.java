@@ -1,6 +1,6 @@
 package dev.takt.cli.contention;
 
-import dev.takt.cli.options.Ranges;
+import dev.takt.cli.values.Ranges;
 import dev.takt.contention.numeric.Sizes;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.takt.cli.contention;
 
+import dev.takt.cli.values.Choices;
 import dev.takt.contention.tdm.JobPool;
 import dev.takt.contention.tdm.RunTimeModel;
 import java.util.List;
@@ -77,6 +78,6 @@ final class JobOptions {
   }
 
   List<RunTimeModel> models() {
-    return Values.choices("--model", models, List.of(RunTimeModel.values()));
+    return Choices.of("--model", models, List.of(RunTimeModel.values()));
   }
 }

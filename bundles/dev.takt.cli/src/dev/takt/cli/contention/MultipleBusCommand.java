@@ -6,7 +6,7 @@ import dev.takt.contention.multiplebus.MultipleBusSystem;
 import dev.takt.contention.multiplebus.SemiMarkovAnalysis;
 import dev.takt.contention.numeric.Require;
 import dev.takt.contention.service.ServiceTime;
-import dev.takt.io.report.MultipleBusReport;
+import dev.takt.io.report.contention.MultipleBusReport;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

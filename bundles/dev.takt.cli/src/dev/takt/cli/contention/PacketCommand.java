@@ -1,16 +1,16 @@
 package dev.takt.cli.contention;
 
-import dev.takt.cli.Main;
+import dev.takt.cli.console.ExitStatus;
 import dev.takt.cli.contention.TrafficOptions.Traffic;
-import dev.takt.cli.options.Converters;
 import dev.takt.cli.options.OutputOptions;
-import dev.takt.cli.options.Ranges;
+import dev.takt.cli.values.Converters;
+import dev.takt.cli.values.Ranges;
 import dev.takt.contention.packet.MemoryQueue;
 import dev.takt.contention.packet.PacketCrossbar;
 import dev.takt.contention.packet.PageMix;
 import dev.takt.contention.packet.QueueLimits;
-import dev.takt.io.report.PacketReport;
-import dev.takt.io.report.QueueSearchReport;
+import dev.takt.io.report.contention.PacketReport;
+import dev.takt.io.report.contention.QueueSearchReport;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Place;
 import dev.takt.model.values.Names;
@@ -112,7 +112,7 @@ final class PacketCommand implements Callable<Integer> {
     QueueSearchReport search =
         QueueSearchReport.of(limits, points.stream().map(crossbars).toList());
     output.print(search);
-    return search.smallest().isPresent() ? 0 : Main.TARGET_MISSED;
+    return search.smallest().isPresent() ? 0 : ExitStatus.TARGET_MISSED;
   }
 
   private List<OptionalInt> lengths() {

@@ -1,12 +1,12 @@
 package dev.takt.cli.contention;
 
 import dev.takt.analysis.models.PollingModel;
-import dev.takt.cli.options.Converters;
 import dev.takt.cli.options.OutputOptions;
-import dev.takt.cli.options.ServiceOption;
+import dev.takt.cli.values.Converters;
 import dev.takt.contention.polling.Port;
 import dev.takt.contention.service.ServiceTime;
-import dev.takt.io.report.PollingReport;
+import dev.takt.io.read.draft.Defaults;
+import dev.takt.io.report.contention.PollingReport;
 import dev.takt.model.Arbitration;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Place;
@@ -44,7 +44,7 @@ final class PollingCommand implements Callable<Integer> {
       names = "--service",
       paramLabel = "SERVICE",
       description = "fixed:C, negbin:K:P or a histogram file. The default is negbin:18:0.95.")
-  private String service = ServiceOption.DEFAULT;
+  private String service = Defaults.SERVICE;
 
   @Mixin private OutputOptions output;
 

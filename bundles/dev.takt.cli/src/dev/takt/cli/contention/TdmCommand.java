@@ -1,15 +1,15 @@
 package dev.takt.cli.contention;
 
-import dev.takt.cli.options.Converters;
 import dev.takt.cli.options.OutputOptions;
-import dev.takt.cli.options.Ranges;
+import dev.takt.cli.values.Converters;
+import dev.takt.cli.values.Ranges;
 import dev.takt.contention.numeric.Sizes;
 import dev.takt.contention.tdm.JobPool;
 import dev.takt.contention.tdm.SlotAssignment;
 import dev.takt.contention.tdm.SlotSearch;
 import dev.takt.contention.tdm.TdmSystem;
-import dev.takt.io.report.RunTimeReport;
-import dev.takt.io.report.TdmReport;
+import dev.takt.io.report.contention.RunTimeReport;
+import dev.takt.io.report.contention.TdmReport;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Place;
 import dev.takt.model.values.Names;

@@ -3,11 +3,13 @@ package dev.takt.cli.contention;
 import dev.takt.contention.ParameterException;
 import dev.takt.contention.numeric.Require;
 import dev.takt.contention.packet.PacketCrossbar;
+import dev.takt.io.read.options.ReadOptions;
+import dev.takt.io.read.text.PlainText;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Place;
 import dev.takt.model.text.SafeFiles;
 import dev.takt.model.values.Names;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -112,11 +114,16 @@ final class TrafficOptions {
   }
 
   private static List<String> lines(String file) {
-    // A spreadsheet starts its CSV with a byte order mark.
-    return new String(SafeFiles.read(Path.of(file)), StandardCharsets.UTF_8)
-        .replace("\uFEFF", "")
-        .lines()
-        .toList();
+    try {
+      // Numbers are the same in every code page, so a note about it would be noise.
+      return PlainText.decode(SafeFiles.read(Path.of(file)), file, ReadOptions.NONE, note -> {})
+          .text()
+          .lines()
+          .toList();
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          Place.of("--routing"), Names.quote(file) + " is not a file name; check the path");
+    }
   }
 
   private static List<List<Double>> rows(String text) {
@@ -137,7 +144,7 @@ final class TrafficOptions {
         try {
           rows.add(Require.distribution("the routing shares of processor " + rows.size(), row));
         } catch (ParameterException e) {
-          throw new InputException(place, String.valueOf(e.getMessage()));
+          throw new InputException(place, e.reason());
         }
       }
     }

@@ -1,13 +1,13 @@
 package dev.takt.cli.contention;
 
 import dev.takt.cli.options.OutputOptions;
-import dev.takt.cli.options.ServiceOption;
+import dev.takt.cli.values.Services;
 import dev.takt.contention.service.ServiceTime;
 import dev.takt.contention.text.Decimals;
+import dev.takt.io.read.draft.Defaults;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Place;
 import dev.takt.model.values.Names;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,15 +15,13 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** Reads the lists and names in these commands' options, and refuses options that clash. */
 final class Values {
-  /** A file of latencies in units of time is read at the default clock, and a note says so. */
-  private static final double CLOCK_MHZ = 100;
 
   private Values() {}
 
   /** The value of {@code --service}. What was assumed in reading a file is printed at once. */
   static ServiceTime service(String text, OutputOptions output) {
-    return ServiceOption.read(
-        "--service", text, CLOCK_MHZ, note -> output.printNotes(List.of(note)));
+    return Services.read(
+        "--service", text, Defaults.CLOCK_MHZ, note -> output.printNotes(List.of(note)));
   }
 
   /** Numbers in their order, repeated ones included. */
@@ -37,24 +35,6 @@ final class Values {
                             new InputException(
                                 place, "write a number in place of " + Names.quote(part))))
         .toList();
-  }
-
-  /** The choices named in a list, by their {@code toString}; {@code all} names every one. */
-  static <T> List<T> choices(String option, String text, List<T> all) {
-    if (text.equals("all")) {
-      return all;
-    }
-    List<String> names = all.stream().map(Object::toString).toList();
-    List<T> chosen = new ArrayList<>();
-    for (String name : text.split(",", -1)) {
-      int at = names.indexOf(name.strip());
-      if (at < 0) {
-        throw new InputException(
-            Place.of(option), Names.quote(name) + " is unknown; " + Names.cure(name, names));
-      }
-      chosen.add(all.get(at));
-    }
-    return chosen.stream().distinct().toList();
   }
 
   /** The value of an option that this use of the command cannot do without. */

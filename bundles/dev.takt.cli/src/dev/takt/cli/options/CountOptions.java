@@ -1,6 +1,7 @@
 package dev.takt.cli.options;
 
 import dev.takt.analysis.snapshot.Snapshot;
+import dev.takt.cli.values.Converters;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +27,19 @@ public final class CountOptions {
       description = "A multiple-bus interconnect with this many buses.")
   private @Nullable Integer buses;
 
-  /** The snapshot with the hardware options and then these counts applied. */
-  public Snapshot apply(Snapshot snapshot, HardwareOptions hardware) {
-    Snapshot result = hardware.apply(snapshot);
-    result = count(result, "--processors", processors, Snapshot::withProcessorCount);
+  /**
+   * The snapshot with these counts.
+   *
+   * @param keepKind whether the kind of interconnect stays, even if buses are counted
+   */
+  Snapshot apply(Snapshot snapshot, boolean keepKind) {
+    Snapshot result = count(snapshot, "--processors", processors, Snapshot::withProcessorCount);
     result = count(result, "--memories", memories, Snapshot::withMemoryCount);
-    return count(
-        result, "--buses", buses, (s, count) -> s.withBuses(count, !hardware.namesInterconnect()));
+    return count(result, "--buses", buses, (s, count) -> s.withBuses(count, !keepKind));
+  }
+
+  boolean namesBuses() {
+    return buses != null;
   }
 
   /** The count of {@code --processors}, if it was given. */

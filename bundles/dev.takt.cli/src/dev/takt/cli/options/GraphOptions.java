@@ -39,9 +39,9 @@ public final class GraphOptions {
    */
   public void check() {
     for (Path file : files) {
-      Destination.check(OPTION, file, command);
-      if (!Destination.endsIn(file, ENDINGS)) {
-        throw Destination.refusal(
+      OutputFiles.check(OPTION, file, command);
+      if (!OutputFiles.endsIn(file, ENDINGS)) {
+        throw OutputFiles.refusal(
             OPTION, file, "does not say its format; end the name in .svg or .dot");
       }
     }
@@ -51,7 +51,7 @@ public final class GraphOptions {
   public void write(Supplier<Prediction> prediction) {
     for (Path file : files) {
       String text =
-          Destination.endsIn(file, List.of(".svg"))
+          OutputFiles.endsIn(file, List.of(".svg"))
               ? svg(prediction.get())
               : Dot.of(prediction.get());
       SafeFiles.write(file, text.getBytes(StandardCharsets.UTF_8));

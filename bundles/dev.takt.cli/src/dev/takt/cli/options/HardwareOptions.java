@@ -4,6 +4,8 @@ import dev.takt.analysis.snapshot.InterconnectKind;
 import dev.takt.analysis.snapshot.InterconnectSpec;
 import dev.takt.analysis.snapshot.PlatformSpec;
 import dev.takt.analysis.snapshot.Snapshot;
+import dev.takt.cli.values.Converters;
+import dev.takt.cli.values.Services;
 import dev.takt.model.Arbitration;
 import dev.takt.model.IdlePorts;
 import dev.takt.model.problem.InputException;
@@ -58,14 +60,20 @@ public final class HardwareOptions {
 
   /** The snapshot with these options applied. */
   public Snapshot apply(Snapshot snapshot) {
+    return apply(snapshot, snapshot.platform().interconnect().kind());
+  }
+
+  /** The same, on this kind of interconnect unless the user chose one. */
+  Snapshot apply(Snapshot snapshot, InterconnectKind kind) {
     PlatformSpec platform =
-        snapshot.platform().withInterconnect(interconnect(snapshot.platform().interconnect()));
+        snapshot
+            .platform()
+            .withInterconnect(interconnect(snapshot.platform().interconnect().withKind(kind)));
     List<Problem> notes = notes(platform.interconnect().kind());
     if (memoryService != null) {
       platform =
           platform.withService(
-              ServiceOption.read(
-                  "--memory-service", memoryService, platform.clockMHz(), notes::add));
+              Services.read("--memory-service", memoryService, platform.clockMHz(), notes::add));
     }
     Snapshot result = snapshot.withPlatform(platform).withNotes(notes);
     String period = target;

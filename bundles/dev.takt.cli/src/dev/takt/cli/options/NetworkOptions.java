@@ -1,14 +1,12 @@
 package dev.takt.cli.options;
 
-import dev.takt.analysis.Progress;
-import dev.takt.analysis.plan.Plan;
 import dev.takt.analysis.snapshot.BusNetworkSpec;
 import dev.takt.analysis.snapshot.InterconnectKind;
 import dev.takt.analysis.snapshot.PlatformSpec;
 import dev.takt.analysis.snapshot.Snapshot;
-import dev.takt.io.output.Report;
-import dev.takt.io.report.NetworkReport;
-import dev.takt.io.report.NetworkSweepReport;
+import dev.takt.cli.values.Choices;
+import dev.takt.cli.values.Converters;
+import dev.takt.cli.values.Ranges;
 import dev.takt.model.BusProtocol;
 import dev.takt.model.MessagePlaces;
 import dev.takt.model.SubTaskTimes;
@@ -16,25 +14,14 @@ import dev.takt.model.TaskProtocol;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Place;
 import dev.takt.model.problem.Problem;
-import dev.takt.model.values.Names;
 import dev.takt.model.values.NumberLists;
-import dev.takt.simulation.network.DeadlockException;
-import dev.takt.simulation.network.NetworkSimulation;
-import dev.takt.simulation.network.NetworkSweep;
 import dev.takt.simulation.network.NetworkSweep.Variant;
 import dev.takt.simulation.network.NetworkSystem;
-import dev.takt.simulation.replication.Forecast;
-import dev.takt.simulation.replication.RunSettings;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,7 +30,7 @@ import picocli.CommandLine.Spec;
 
 /** What to try on a network of buses and bridges, without editing the file. */
 public final class NetworkOptions {
-  private static final String ALL = "all";
+
   private static final String BUS_PROTOCOL = "--bus-protocol";
   private static final String TASK_PROTOCOL = "--task-protocol";
   private static final String SYSTEM_LOAD = "--system-load";
@@ -101,13 +88,6 @@ public final class NetworkOptions {
           "Of a bus network: that an access stops at the nearest memories, else at the next, and so on, as in 0.9,0.7.")
   private @Nullable String clusterProbabilities;
 
-  /**
-   * What to print, and whether the design's target was missed.
-   *
-   * @param single the simulation, unless the report is a table of several
-   */
-  public record Outcome(Report report, boolean missesTarget, Optional<NetworkSimulation> single) {}
-
   /** The snapshot with the options of one value applied, or with notes if it has no bus network. */
   public Snapshot apply(Snapshot snapshot) {
     PlatformSpec platform = snapshot.platform();
@@ -127,26 +107,8 @@ public final class NetworkOptions {
                 : snapshot.withPlatform(withCapacity(platform, capacity)).withoutMeasurements());
   }
 
-  /** Simulates a plan on a bus network: once, or for a table if an option has several values. */
-  public Outcome simulate(
-      Plan plan, RunSettings settings, Progress progress, Consumer<Forecast> ifLong) {
-    var system = new NetworkSystem(plan);
-    List<Variant> variants = variants(system);
-    if (variants.size() > 1) {
-      NetworkSweep sweep = NetworkSweep.run(system, variants, settings, progress, ifLong);
-      return new Outcome(new NetworkSweepReport(sweep), sweep.missesTarget(), Optional.empty());
-    }
-    try {
-      NetworkSimulation simulation =
-          NetworkSimulation.run(variants.get(0).of(system), settings, progress, ifLong);
-      return new Outcome(
-          new NetworkReport(simulation), simulation.missesTarget(), Optional.of(simulation));
-    } catch (DeadlockException e) {
-      throw e.at(plan.snapshot().place());
-    }
-  }
-
-  private List<Variant> variants(NetworkSystem system) {
+  /** What to simulate: one for each combination of the options that take several values. */
+  public List<Variant> variants(NetworkSystem system) {
     List<BusProtocol> forBuses =
         choices(BUS_PROTOCOL, busProtocols, BusProtocol.VALUES, system.network().busProtocol());
     List<TaskProtocol> forTasks =
@@ -171,26 +133,7 @@ public final class NetworkOptions {
   }
 
   private static <T> List<T> choices(String option, @Nullable String text, List<T> all, T own) {
-    if (text == null) {
-      return List.of(own);
-    }
-    Set<T> chosen = new LinkedHashSet<>();
-    for (String part : text.split(",", -1)) {
-      String name = part.strip().toLowerCase(Locale.ROOT);
-      List<T> named =
-          all.stream()
-              .filter(choice -> name.equals(ALL) || name.equals(choice.toString()))
-              .toList();
-      if (named.isEmpty()) {
-        throw new InputException(
-            Place.of(option),
-            Names.quote(part)
-                + " is unknown; "
-                + Names.cure(name, all.stream().map(String::valueOf).toList()));
-      }
-      chosen.addAll(named);
-    }
-    return List.copyOf(chosen);
+    return text == null ? List.of(own) : Choices.of(option, text, all);
   }
 
   private static List<Double> probabilities(String text) {

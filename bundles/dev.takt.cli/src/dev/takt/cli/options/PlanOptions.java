@@ -7,6 +7,7 @@ import dev.takt.analysis.plan.Planner;
 import dev.takt.analysis.plan.Toolbox;
 import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.analysis.window.ContentionModel;
+import dev.takt.cli.console.ConsoleProgress;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -37,9 +38,7 @@ public final class PlanOptions {
 
   /** The plan that these options ask for. The model is for allocators that weigh contention. */
   public Plan plan(Snapshot snapshot, Toolbox toolbox, ContentionModel model) {
-    try (var progress = ConsoleProgress.start(command)) {
-      return plan(snapshot, toolbox, model, progress);
-    }
+    return ConsoleProgress.follow(command, progress -> plan(snapshot, toolbox, model, progress));
   }
 
   /** The same, as a part of longer work. */

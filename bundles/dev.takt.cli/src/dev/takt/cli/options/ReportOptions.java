@@ -42,9 +42,9 @@ public final class ReportOptions {
     if (file == null) {
       return;
     }
-    Destination.check(OPTION, file, command);
-    if (Destination.endsIn(file, GraphOptions.ENDINGS)) {
-      throw Destination.refusal(
+    OutputFiles.check(OPTION, file, command);
+    if (OutputFiles.endsIn(file, GraphOptions.ENDINGS)) {
+      throw OutputFiles.refusal(
           OPTION,
           file,
           "would hold HTML; end its name in .html, or draw the graph with 'takt predict --graph'");
@@ -52,8 +52,8 @@ public final class ReportOptions {
     // An empty file is what mktemp leaves.
     if (file.toFile().length() > 0
         && Files.isRegularFile(file)
-        && !Destination.endsIn(file, List.of(".html", ".htm"))) {
-      throw Destination.refusal(
+        && !OutputFiles.endsIn(file, List.of(".html", ".htm"))) {
+      throw OutputFiles.refusal(
           OPTION, file, "exists and is not a page; choose a name that ends in .html");
     }
   }

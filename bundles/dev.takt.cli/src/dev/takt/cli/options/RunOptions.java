@@ -1,5 +1,6 @@
 package dev.takt.cli.options;
 
+import dev.takt.cli.values.Converters;
 import dev.takt.contention.ParameterException;
 import dev.takt.contention.text.Decimals;
 import dev.takt.model.problem.InputException;
@@ -68,12 +69,9 @@ public final class RunOptions {
   }
 
   private static double share(String text) {
-    boolean percent = text.endsWith("%");
-    return Decimals.parse(percent ? text.substring(0, text.length() - 1) : text)
-            .orElseThrow(
-                () ->
-                    new ParameterException(
-                        Names.quote(text) + " is not a share; write 0.001 or 0.1%"))
-        / (percent ? 100 : 1);
+    return Decimals.parseShare(text)
+        .orElseThrow(
+            () ->
+                new ParameterException(Names.quote(text) + " is not a share; write 0.001 or 0.1%"));
   }
 }

@@ -82,12 +82,12 @@ public final class SaveOptions {
   }
 
   private void checkOutput(Path file) {
-    Destination.check(OUTPUT.file(), file, command);
-    if (!Destination.endsIn(file, List.of("." + DesignFile.EXTENSION))) {
-      throw Destination.refusal(OUTPUT.file(), file, "would hold a design; end its name in .takt");
+    OutputFiles.check(OUTPUT.file(), file, command);
+    if (!OutputFiles.endsIn(file, List.of("." + DesignFile.EXTENSION))) {
+      throw OutputFiles.refusal(OUTPUT.file(), file, "would hold a design; end its name in .takt");
     }
     if (Files.exists(file) && !force) {
-      throw Destination.refusal(
+      throw OutputFiles.refusal(
           OUTPUT.file(), file, "exists; choose another name, or replace it with --force");
     }
   }

@@ -1,9 +1,14 @@
 package dev.takt.cli.options;
 
+import dev.takt.analysis.snapshot.InterconnectKind;
 import dev.takt.analysis.snapshot.Snapshot;
+import dev.takt.analysis.window.ContentionModel;
 import dev.takt.io.read.LoadedDesign;
 import dev.takt.io.read.options.ReadOptions;
+import dev.takt.model.problem.Place;
+import dev.takt.model.problem.Problem;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Mixin;
 
 /** A design file and all that the command line may change about its hardware. */
@@ -28,6 +33,23 @@ public final class SystemOptions {
 
   /** The design, validated, on the hardware that the options ask for. */
   public Snapshot snapshot(LoadedDesign loaded) {
-    return counts.apply(loaded.snapshot(), hardware);
+    return counts.apply(hardware.apply(loaded.snapshot()), hardware.namesInterconnect());
+  }
+
+  /** The same, on the interconnect that the model stands for, unless the options choose one. */
+  public Snapshot snapshotFor(ContentionModel model, LoadedDesign loaded) {
+    if (hardware.namesInterconnect() || counts.namesBuses()) {
+      return snapshot(loaded);
+    }
+    Snapshot own = loaded.snapshot();
+    InterconnectKind kind = model.interconnectOn(own.platform());
+    Snapshot result = counts.apply(hardware.apply(own, kind), true);
+    String note =
+        "the interconnect that this model stands for is simulated, not the design's ("
+            + own.platform().interconnect().describe()
+            + ")";
+    return kind == own.platform().interconnect().kind()
+        ? result
+        : result.withNotes(List.of(Problem.note(Place.of("--model"), note)));
   }
 }

@@ -1,6 +1,8 @@
 package dev.takt.cli.options;
 
 import dev.takt.analysis.Progress;
+import dev.takt.cli.console.ConsoleProgress;
+import dev.takt.contention.text.EnumNames;
 import dev.takt.io.trace.ChromeTrace;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Place;
@@ -10,7 +12,6 @@ import dev.takt.simulation.replication.Periods;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,7 +29,7 @@ public final class TraceExportOptions {
 
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT);
+      return EnumNames.of(this);
     }
   }
 
@@ -55,10 +56,10 @@ public final class TraceExportOptions {
       }
       return;
     }
-    Destination.check(FILE, file, command);
+    OutputFiles.check(FILE, file, command);
     // The design names further files that are read, such as recorded traces.
-    if (Files.isRegularFile(file) && !Destination.endsIn(file, List.of(".json"))) {
-      throw Destination.refusal(
+    if (Files.isRegularFile(file) && !OutputFiles.endsIn(file, List.of(".json"))) {
+      throw OutputFiles.refusal(
           FILE, file, "exists and is not a .json file; choose another name, such as period.json");
     }
   }
@@ -74,10 +75,11 @@ public final class TraceExportOptions {
       return List.of();
     }
     command.commandLine().getOut().flush();
-    RecordedPeriod period;
-    try (var progress = ConsoleProgress.start(command)) {
-      period = recorder.apply(which == Which.LONGEST ? periods.numberOfLongest() : 0, progress);
-    }
+    RecordedPeriod period =
+        ConsoleProgress.follow(
+            command,
+            progress ->
+                recorder.apply(which == Which.LONGEST ? periods.numberOfLongest() : 0, progress));
     ChromeTrace.write(period, file);
     String note =
         "it shows every task, but only the first "

@@ -4,8 +4,8 @@ import dev.takt.contention.ParameterException;
 import dev.takt.contention.numeric.Chances;
 import dev.takt.contention.numeric.Roots;
 import dev.takt.contention.text.Decimals;
+import dev.takt.contention.text.EnumNames;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * The formulas for like processors that spread their requests evenly: the five models of Yen (1980,
@@ -71,7 +71,7 @@ public enum UniformCrossbar {
   /** As on the command line: {@code steady-flow}. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return EnumNames.of(this);
   }
 
   /** b − √(b² − c), without cancellation. */

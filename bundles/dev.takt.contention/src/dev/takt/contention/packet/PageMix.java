@@ -2,6 +2,7 @@ package dev.takt.contention.packet;
 
 import dev.takt.contention.ParameterException;
 import dev.takt.contention.numeric.Require;
+import dev.takt.contention.numeric.ServiceTables;
 import dev.takt.contention.service.ServiceTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ import org.apache.commons.math3.special.Gamma;
  */
 public record PageMix(List<Double> times, List<Double> shares) {
   private static final double NEGLIGIBLE = 1e-12;
+  private static final double TAIL = 1e-9;
 
   /** More sizes than this cost time and change no digit that matters. */
   private static final int MAX_SIZES = 256;
@@ -49,11 +51,17 @@ public record PageMix(List<Double> times, List<Double> shares) {
    * @throws ParameterException if the time varies and can exceed a million cycles
    */
   public static PageMix of(ServiceTime service) {
-    double mean = service.mean();
-    if (service.secondMoment() <= mean * mean) {
-      return fixed(mean);
+    if (service.standardDeviation() == 0) {
+      return fixed(service.mean());
     }
-    double[] chances = tabulate(service);
+    double[] chances =
+        ServiceTables.of(service, TAIL, MAX_TABULATED_CYCLES)
+            .orElseThrow(
+                () ->
+                    new ParameterException(
+                        "this model takes a varying service time only up to "
+                            + MAX_TABULATED_CYCLES
+                            + " cycles"));
     long sizes = Arrays.stream(chances).filter(chance -> chance > NEGLIGIBLE).count();
     long joined = (sizes + MAX_SIZES - 1) / MAX_SIZES;
     List<Double> times = new ArrayList<>();
@@ -113,16 +121,5 @@ public record PageMix(List<Double> times, List<Double> shares) {
       sum += shares.get(i) * ofTime.applyAsDouble(times.get(i));
     }
     return sum;
-  }
-
-  private static double[] tabulate(ServiceTime service) {
-    for (int cycles = 64; cycles <= MAX_TABULATED_CYCLES; cycles *= 4) {
-      double[] chances = service.probabilities(cycles);
-      if (Arrays.stream(chances).sum() > 1 - 1e-9) {
-        return chances;
-      }
-    }
-    throw new ParameterException(
-        "this model takes a varying service time only up to " + MAX_TABULATED_CYCLES + " cycles");
   }
 }

@@ -21,6 +21,11 @@ public interface ServiceTime {
   /** The mean of the square, in cycles squared. */
   double secondMoment();
 
+  /** In cycles. */
+  default double standardDeviation() {
+    return Math.sqrt(Math.max(0, secondMoment() - mean() * mean()));
+  }
+
   /**
    * The probability that a processor which asks with the given probability each cycle asks at least
    * once during one access. This is 1 − S(1 − α) for the generating function S, computed so that it

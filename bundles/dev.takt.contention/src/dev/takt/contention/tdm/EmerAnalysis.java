@@ -36,7 +36,7 @@ public final class EmerAnalysis {
                 Stream.of(memory.requestRate()), resources.stream().map(Resource::requestRate))
             .toList());
     var analysis = new EmerAnalysis(memory, resources);
-    double lockedOut = (memory.effectiveCycle() - 1) / memory.modules();
+    double lockedOut = (memory.effectiveCycle() - 1) / memory.memories();
     double acceptance =
         Roots.ofRising(
             a -> a * (1 + analysis.given(a).memory().dynamicRequestRate() * lockedOut) - 1,

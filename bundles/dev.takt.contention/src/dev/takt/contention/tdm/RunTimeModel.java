@@ -1,7 +1,7 @@
 package dev.takt.contention.tdm;
 
+import dev.takt.contention.text.EnumNames;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 
 /** Yen's six estimates of the run time of a {@link JobPool}, in the order of Tables 2.3 to 2.5. */
@@ -56,7 +56,7 @@ public enum RunTimeModel {
   /** As on the command line: {@code shared-section}. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return EnumNames.of(this);
   }
 
   private static double withSection(JobPool pool, TdmSystem machine) {

@@ -1,8 +1,8 @@
 package dev.takt.io.output;
 
+import dev.takt.contention.text.EnumNames;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Locale;
 
 /** The values of {@code --format}. */
 public enum OutputFormat {
@@ -21,6 +21,6 @@ public enum OutputFormat {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return EnumNames.of(this);
   }
 }

@@ -3,6 +3,7 @@ package dev.takt.io.output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -27,6 +28,11 @@ public final class Table<R> implements Document.Block {
 
   public static <R> Table<R> of(List<R> rows) {
     return new Table<>(rows);
+  }
+
+  /** With a row for each number from 0 to below the count. */
+  public static Table<Integer> ofIndices(int count) {
+    return of(IntStream.range(0, count).boxed().toList());
   }
 
   /** Adds a column. A cell holds any value that {@link Fields} may. */

@@ -2,6 +2,7 @@ package dev.takt.io.read;
 
 import dev.takt.contention.service.ServiceTime;
 import dev.takt.contention.text.Decimals;
+import dev.takt.io.read.draft.Defaults;
 import dev.takt.io.read.draft.Draft;
 import dev.takt.io.read.graph.DotReader;
 import dev.takt.io.read.graph.StgReader;
@@ -12,6 +13,7 @@ import dev.takt.io.read.hardware.XsaArchive;
 import dev.takt.io.read.options.ReadOption;
 import dev.takt.io.read.options.ReadOptions;
 import dev.takt.io.read.sdf.Sdf3Reader;
+import dev.takt.io.read.table.ServiceTimes;
 import dev.takt.io.read.table.TaskTableReader;
 import dev.takt.io.read.text.PlainText;
 import dev.takt.model.Design;
@@ -184,7 +186,7 @@ final class Import {
           Problem.note(
               Place.of(hardwareFile),
               "hardware files do not say how long an access takes; assumed "
-                  + Draft.DEFAULT_SERVICE
+                  + Defaults.SERVICE
                   + " (--service, which 'takt calibrate' fits)"));
     }
   }

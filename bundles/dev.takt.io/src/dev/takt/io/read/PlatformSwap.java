@@ -6,22 +6,32 @@ import dev.takt.model.Measurement;
 import dev.takt.model.Memory;
 import dev.takt.model.Named;
 import dev.takt.model.Platform;
-import dev.takt.model.Processor;
 import dev.takt.model.TaktPackage;
 import dev.takt.model.Task;
 import dev.takt.model.problem.Places;
 import dev.takt.model.problem.Problem;
 import dev.takt.model.values.Names;
+import dev.takt.model.values.Profile;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
 
 /** Puts other hardware under a design's tasks, and keeps what the design knew beyond it. */
 final class PlatformSwap {
+  private static final List<EStructuralFeature> PROCESSOR_COSTS =
+      List.of(TaktPackage.Literals.PROCESSOR__CORE, TaktPackage.Literals.PROCESSOR__PRICE);
+  private static final List<EStructuralFeature> PORT_COSTS =
+      List.of(
+          TaktPackage.Literals.INTERCONNECT__PORT_LUTS,
+          TaktPackage.Literals.INTERCONNECT__PORT_FLIP_FLOPS);
+
   private PlatformSwap() {}
 
   /**
@@ -31,9 +41,10 @@ final class PlatformSwap {
    */
   static void apply(Design design, Platform source, boolean ownServices, Consumer<Problem> notes) {
     Platform platform = design.getPlatform();
-    if (ownServices) {
-      recordProfile(design);
-    } else {
+    if (ownServices || new Profile(design).services().stream().distinct().count() > 1) {
+      recordProfile(design, notes);
+    }
+    if (!ownServices) {
       keepServices(platform, source, notes);
     }
     if (source.getProcessors().size() != platform.getProcessors().size()) {
@@ -42,8 +53,9 @@ final class PlatformSwap {
     for (int i = 0;
         i < Math.min(source.getProcessors().size(), platform.getProcessors().size());
         i++) {
-      keepCosts(platform.getProcessors().get(i), source.getProcessors().get(i));
+      keep(platform.getProcessors().get(i), source.getProcessors().get(i), PROCESSOR_COSTS);
     }
+    keep(platform.getInterconnect(), source.getInterconnect(), PORT_COSTS);
     dropUsesOfLostMemories(design, source, notes);
     platform.setClockMHz(source.getClockMHz());
     if (source.getDevice() != null) {
@@ -69,11 +81,35 @@ final class PlatformSwap {
     own.addAll(others.stream().filter(other -> !names.contains(other.getName())).toList());
   }
 
-  /** Tasks that were measured on the old memory must not seem measured on the new. */
-  private static void recordProfile(Design design) {
+  /**
+   * Tasks that were measured on the old memories must not seem measured on the new. A design
+   * records one service time, so those that were measured with another get the cycles that they
+   * take with the first memory's.
+   */
+  private static void recordProfile(Design design, Consumer<Problem> notes) {
     Application application = design.getApplication();
-    if (application.getProfiledService() == null && !application.getTasks().isEmpty()) {
-      application.setProfiledService(design.getPlatform().getMemories().get(0).getService());
+    if (application.getProfiledService() != null || application.getTasks().isEmpty()) {
+      return;
+    }
+    var profile = new Profile(design);
+    Memory first = design.getPlatform().getMemories().get(0);
+    boolean converted = false;
+    for (Task task : application.getTasks()) {
+      double longer =
+          profile.accesses(task) * (profile.services().get(0).mean() - profile.serviceCycles(task));
+      if (longer != 0) {
+        task.setCycles(task.getCycles() + longer);
+        converted = true;
+      }
+    }
+    application.setProfiledService(first.getService());
+    if (converted) {
+      notes.accept(
+          Problem.note(
+              Places.find(application),
+              "the tasks were measured on unlike memories; their cycles were converted to the service time of "
+                  + Names.quote(first.getName())
+                  + ", which keeps their computing time and accesses"));
     }
   }
 
@@ -102,12 +138,13 @@ final class PlatformSwap {
         .forEach(a -> a.setProcessors(count));
   }
 
-  private static void keepCosts(Processor old, Processor other) {
-    if (other.getCore() == null) {
-      other.setCore(old.getCore());
-    }
-    if (!other.isSetPrice() && old.isSetPrice()) {
-      other.setPrice(old.getPrice());
+  /** Gives the new element what only the old one says. */
+  private static void keep(
+      @Nullable EObject old, @Nullable EObject other, List<EStructuralFeature> features) {
+    if (old != null && other != null) {
+      features.stream()
+          .filter(feature -> old.eIsSet(feature) && !other.eIsSet(feature))
+          .forEach(feature -> other.eSet(feature, old.eGet(feature)));
     }
   }
 

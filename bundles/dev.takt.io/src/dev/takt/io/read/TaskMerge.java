@@ -4,6 +4,8 @@ import dev.takt.model.Allocation;
 import dev.takt.model.Assignment;
 import dev.takt.model.Design;
 import dev.takt.model.Edge;
+import dev.takt.model.Memory;
+import dev.takt.model.MemoryUse;
 import dev.takt.model.TaktFactory;
 import dev.takt.model.TaktPackage;
 import dev.takt.model.Task;
@@ -22,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -49,6 +52,7 @@ final class TaskMerge {
   /** Where the file gave each changed element, since that is where an error must be mended. */
   private final IdentityHashMap<EObject, Place> origins = new IdentityHashMap<>();
 
+  private final Set<String> lostMemories = new TreeSet<>();
   private boolean converted;
 
   /**
@@ -140,11 +144,24 @@ final class TaskMerge {
               + " is new, so it needs accesses or a request_probability; give one");
     }
     Task task = EcoreUtil.copy(row);
-    task.getMemoryUses().clear();
+    task.getMemoryUses().removeIf(use -> !pointAtTarget(use));
     append(target.getApplication().getTasks(), task, row);
     update(task, row);
     tasks.put(task.getName(), task);
     added.put(task.getName(), task);
+  }
+
+  /** Turns a use to the target's memory of the same name, and tells whether there is one. */
+  private boolean pointAtTarget(MemoryUse use) {
+    String name = use.getMemory().getName();
+    for (Memory memory : target.getPlatform().getMemories()) {
+      if (name.equals(memory.getName())) {
+        use.setMemory(memory);
+        return true;
+      }
+    }
+    lostMemories.add(name);
+    return false;
   }
 
   private void addEdges() {
@@ -206,12 +223,20 @@ final class TaskMerge {
   }
 
   private void explain(boolean anyMatched) {
-    Place file = Place.of(Places.find(source).file());
+    Place file = Places.find(source).wholeFile();
     if (converted) {
       notes.add(
           Problem.note(
               file,
               "its cycles hold another service time than the design's tasks, and were converted"));
+    }
+    if (!lostMemories.isEmpty()) {
+      notes.add(
+          Problem.warning(
+              file,
+              "the design has no memory "
+                  + Names.list(lostMemories)
+                  + "; the new tasks' accesses that went there now go to the others"));
     }
     boolean structure =
         !source.getApplication().getEdges().isEmpty()

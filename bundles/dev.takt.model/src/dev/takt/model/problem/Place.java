@@ -14,6 +14,11 @@ public record Place(String file, int line) {
     return new Place(file, 0);
   }
 
+  /** The same file, with no line. */
+  public Place wholeFile() {
+    return of(file);
+  }
+
   @Override
   public String toString() {
     return line > 0 ? file + ":" + line : file;

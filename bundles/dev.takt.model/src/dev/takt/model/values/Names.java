@@ -47,9 +47,13 @@ public final class Names {
     return rest > 0 ? first + " and " + rest + " more" : first;
   }
 
-  /** "1 task" or "2 tasks", for nouns that take a plain s or end in y. */
+  /** "1 task" or "2 tasks", for nouns that take a plain s or end in s or y. */
   public static String count(long count, String noun) {
-    return count + " " + (count == 1 ? noun : noun.replaceFirst("(?<=[^aeiou])y$", "ie") + "s");
+    return count
+        + " "
+        + (count == 1
+            ? noun
+            : noun.replaceFirst("(?<=[^aeiou])y$", "ie") + (noun.endsWith("s") ? "es" : "s"));
   }
 
   /** How to mend a name that is not among the known ones. */

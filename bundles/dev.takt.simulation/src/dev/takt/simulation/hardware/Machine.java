@@ -4,7 +4,6 @@ import dev.takt.analysis.snapshot.InterconnectSpec;
 import dev.takt.analysis.snapshot.PlatformSpec;
 import dev.takt.analysis.snapshot.ProcessorSpec;
 import dev.takt.analysis.snapshot.Snapshot;
-import dev.takt.model.Arbitration;
 import dev.takt.model.graph.Digraph;
 import dev.takt.model.problem.InputException;
 import dev.takt.simulation.replication.Experiment;
@@ -99,7 +98,7 @@ public final class Machine implements Experiment {
     int[] priorities = platform.processors().stream().mapToInt(ProcessorSpec::priority).toArray();
     return switch (spec.kind()) {
       case POLLED ->
-          spec.arbitration() == Arbitration.PRIORITY
+          spec.isPriorityArbiter()
               ? PriorityArbiter.of(priorities)
               : processors ->
                   new PollingController(processors, spec.arbitration(), spec.idlePorts());

@@ -15,14 +15,14 @@ import java.util.stream.IntStream;
 final class TdmBus implements Interconnect {
   private final Processors processors;
   private final long[][] slotStarts;
-  private final long frameCycles;
+  private final long roundCycles;
   private final EventTimes attempts;
   private final long[] freeAt;
 
-  private TdmBus(Processors processors, long[][] slotStarts, long frameCycles, int memories) {
+  private TdmBus(Processors processors, long[][] slotStarts, long roundCycles, int memories) {
     this.processors = processors;
     this.slotStarts = slotStarts;
-    this.frameCycles = frameCycles;
+    this.roundCycles = roundCycles;
     attempts = new EventTimes(processors.count());
     freeAt = new long[memories];
   }
@@ -44,11 +44,11 @@ final class TdmBus implements Interconnect {
   @Override
   public void expect(int processor, long cycle) {
     long[] own = slotStarts[processor];
-    long inFrame = cycle % frameCycles;
-    int found = Arrays.binarySearch(own, inFrame);
+    long inRound = cycle % roundCycles;
+    int found = Arrays.binarySearch(own, inRound);
     int slot = found >= 0 ? found : -found - 1;
     attempts.set(
-        processor, cycle - inFrame + (slot < own.length ? own[slot] : frameCycles + own[0]));
+        processor, cycle - inRound + (slot < own.length ? own[slot] : roundCycles + own[0]));
   }
 
   @Override

@@ -52,7 +52,7 @@ final class Arbiter {
     queuedTransfers = new int[topology.busCount()];
   }
 
-  void request(TaskRun run, int memory, double words) {
+  void request(NetworkTask run, int memory, double words) {
     var transfer = new Transfer(run, router.route(run.processor, memory), words);
     transfer.path = router.leastLoaded(transfer.route, load);
     transfer.rank = rank(transfer);

@@ -2,10 +2,8 @@ package dev.takt.simulation.network;
 
 import dev.takt.analysis.results.Figures;
 import dev.takt.model.graph.Digraph;
-import dev.takt.model.problem.InputException;
-import dev.takt.model.problem.Place;
 import dev.takt.model.values.Names;
-import dev.takt.simulation.network.TaskRun.State;
+import dev.takt.simulation.network.NetworkTask.State;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -14,7 +12,7 @@ import java.util.stream.Collectors;
  * A period that cannot end: tasks hold all of a processor's places while they wait for messages
  * from tasks that need one. The message says who waits for whom.
  */
-public final class DeadlockException extends RuntimeException {
+final class DeadlockException extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private static final int MAX_LINKS_SHOWN = 12;
 
@@ -22,20 +20,15 @@ public final class DeadlockException extends RuntimeException {
     super(message);
   }
 
-  /** As an error in the design at this place. */
-  public InputException at(Place design) {
-    return new InputException(design, String.valueOf(getMessage()));
-  }
-
   /** For the tasks as they stand when nothing more can happen. */
   static DeadlockException of(
-      NetworkSystem system, List<TaskRun> runs, PostOffice post, double now) {
-    Map<Integer, List<TaskRun>> holders =
+      NetworkSystem system, List<NetworkTask> runs, PostOffice post, double now) {
+    Map<Integer, List<NetworkTask>> holders =
         runs.stream()
             .filter(run -> run.state == State.PASSIVE)
             .collect(Collectors.groupingBy(run -> run.processor));
     var waits = new Digraph.Builder(runs.size());
-    for (TaskRun run : runs) {
+    for (NetworkTask run : runs) {
       if (run.state == State.PASSIVE) {
         waits.add(run.task, system.graph().edges().get(run.script.edge()).from());
       } else if (run.state == State.READY) {
@@ -45,13 +38,13 @@ public final class DeadlockException extends RuntimeException {
     List<Integer> ring = waits.build().findCycle();
     var text = new StringBuilder("deadlock at cycle " + Figures.cycles(now) + " of a period:");
     for (int task : ring.subList(0, Math.min(ring.size(), MAX_LINKS_SHOWN))) {
-      TaskRun run = runs.get(task);
+      NetworkTask run = runs.get(task);
       text.append("\n  ").append(system.taskName(task));
       if (run.state == State.PASSIVE) {
         int sender = system.graph().edges().get(run.script.edge()).from();
         text.append(" waits for a message from ").append(system.taskName(sender));
       } else {
-        List<TaskRun> inTheWay = holders.getOrDefault(run.processor, List.of());
+        List<NetworkTask> inTheWay = holders.getOrDefault(run.processor, List.of());
         text.append(" waits for a place on processor ")
             .append(run.processor)
             .append(", whose capacity of ")

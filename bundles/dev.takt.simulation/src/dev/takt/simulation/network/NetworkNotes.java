@@ -24,7 +24,7 @@ final class NetworkNotes {
     this.system = system;
     snapshot = system.plan().snapshot();
     network = system.network();
-    file = Place.of(snapshot.place().file());
+    file = snapshot.place().wholeFile();
     notes = new ArrayList<>(snapshot.notes());
   }
 

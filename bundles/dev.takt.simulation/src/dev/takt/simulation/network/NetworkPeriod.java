@@ -6,7 +6,7 @@ import dev.takt.model.MessagePlaces;
 import dev.takt.model.TaskProtocol;
 import dev.takt.simulation.RecordedPeriod;
 import dev.takt.simulation.network.NetworkFigures.OfTask;
-import dev.takt.simulation.network.TaskRun.State;
+import dev.takt.simulation.network.NetworkTask.State;
 import dev.takt.simulation.replication.Pulse;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ final class NetworkPeriod {
   static final int EVENTS_PER_SUB_TASK = 2;
 
   /** The end of a CPU sub-task, or of a transfer if there is one. */
-  private record Event(double time, long ticket, TaskRun run, @Nullable Transfer transfer)
+  private record Event(double time, long ticket, NetworkTask run, @Nullable Transfer transfer)
       implements Comparable<Event> {
     @Override
     public int compareTo(Event other) {
@@ -52,10 +52,10 @@ final class NetworkPeriod {
   private final boolean admitsOnlyRunnable;
 
   private final Queue<Event> events = new PriorityQueue<>();
-  private final Queue<TaskRun> woken = new ArrayDeque<>();
+  private final Queue<NetworkTask> woken = new ArrayDeque<>();
   private final List<ProcessorRun> touched = new ArrayList<>();
   private final ProcessorRun[] processors;
-  private final TaskRun[] runs;
+  private final NetworkTask[] runs;
   private final Consumer<RecordedPeriod.Access> log;
   private final NetworkFigures layout;
   private final double[] figures;
@@ -91,7 +91,7 @@ final class NetworkPeriod {
                 order.get(p).size(),
                 network.taskProtocol(),
                 random));
-    runs = new TaskRun[system.graph().size()];
+    runs = new NetworkTask[system.graph().size()];
     Arrays.setAll(runs, this::newRun);
     for (List<Integer> tasks : order) {
       for (int task : tasks) {
@@ -102,13 +102,13 @@ final class NetworkPeriod {
     }
   }
 
-  private TaskRun newRun(int task) {
+  private NetworkTask newRun(int task) {
     TaskSpec spec = system.graph().task(task);
     // Rounded up or down at random, which keeps the mean.
     long accesses = (long) spec.accesses() + (random.nextDouble() < spec.accesses() % 1 ? 1 : 0);
     var script =
         new Script(accesses, system.messagesOf(task), system.network().messagePlaces(), random);
-    return new TaskRun(task, system.processorOf(task), spec.priority(), script);
+    return new NetworkTask(task, system.processorOf(task), spec.priority(), script);
   }
 
   /**
@@ -162,7 +162,7 @@ final class NetworkPeriod {
     touched.clear();
   }
 
-  private ProcessorRun touch(TaskRun run) {
+  private ProcessorRun touch(NetworkTask run) {
     ProcessorRun processor = processors[run.processor];
     if (!processor.touched) {
       processor.touched = true;
@@ -172,7 +172,7 @@ final class NetworkPeriod {
   }
 
   /** Takes a task that has a place on to the next thing that it must wait for. */
-  private void proceed(TaskRun run) {
+  private void proceed(NetworkTask run) {
     run.messageWait += run.lap(now);
     run.state = State.PASSIVE;
     while (!run.script.isDone()) {
@@ -200,11 +200,11 @@ final class NetworkPeriod {
     finish(run);
   }
 
-  private boolean canReceive(TaskRun run) {
+  private boolean canReceive(NetworkTask run) {
     return messagesAtEnds ? post.hasAllFor(run.task) : post.hasMessage(run.script.edge());
   }
 
-  private void endSubTask(TaskRun run) {
+  private void endSubTask(NetworkTask run) {
     SubTask done = run.script.current();
     if (done == SubTask.RECEIVE) {
       post.take(run.script.edge());
@@ -214,7 +214,7 @@ final class NetworkPeriod {
     run.script.advance();
   }
 
-  private void notifyReceiver(TaskRun receiver) {
+  private void notifyReceiver(NetworkTask receiver) {
     if (receiver.awaitsMessage && canReceive(receiver)) {
       receiver.awaitsMessage = false;
       woken.add(receiver);
@@ -223,7 +223,7 @@ final class NetworkPeriod {
     }
   }
 
-  private void beginComputing(TaskRun run) {
+  private void beginComputing(NetworkTask run) {
     run.startIfNew(now);
     run.processorWait += run.lap(now);
     run.state = State.CURRENT;
@@ -243,7 +243,7 @@ final class NetworkPeriod {
   }
 
   private void complete(Event event) {
-    TaskRun run = event.run();
+    NetworkTask run = event.run();
     Transfer transfer = event.transfer();
     double cycles = run.lap(now);
     run.state = State.PASSIVE;
@@ -262,7 +262,7 @@ final class NetworkPeriod {
     woken.add(run);
   }
 
-  private void finish(TaskRun run) {
+  private void finish(NetworkTask run) {
     run.state = State.DONE;
     figures[layout.task(run.task, OfTask.START)] = run.start;
     figures[layout.task(run.task, OfTask.END)] = now;
@@ -276,7 +276,7 @@ final class NetworkPeriod {
     if (--processor.unfinished == 0 && !someProcessorIsDone) {
       someProcessorIsDone = true;
       figures[NetworkFigures.SUSTAINED_CYCLES] = now;
-      for (TaskRun other : runs) {
+      for (NetworkTask other : runs) {
         figures[NetworkFigures.SUSTAINED_COMPUTING] +=
             other.computing + (other.state == State.CURRENT ? now - other.since : 0);
       }

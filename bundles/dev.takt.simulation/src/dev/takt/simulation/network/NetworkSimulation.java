@@ -3,8 +3,10 @@ package dev.takt.simulation.network;
 import dev.takt.analysis.Progress;
 import dev.takt.analysis.snapshot.Demands;
 import dev.takt.analysis.window.TaskTiming;
+import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Place;
 import dev.takt.model.problem.Problem;
+import dev.takt.simulation.AccessLog;
 import dev.takt.simulation.RecordedPeriod;
 import dev.takt.simulation.network.NetworkFigures.OfTask;
 import dev.takt.simulation.replication.Forecast;
@@ -25,9 +27,18 @@ public record NetworkSimulation(NetworkSystem system, Replications replications)
   /**
    * Simulates the system; see {@link Replicator#run(Progress, Consumer)}.
    *
-   * @throws DeadlockException if a period cannot end
+   * @throws InputException if a period deadlocks
    */
   public static NetworkSimulation run(
+      NetworkSystem system, RunSettings settings, Progress progress, Consumer<Forecast> ifLong) {
+    try {
+      return runOrDeadlock(system, settings, progress, ifLong);
+    } catch (DeadlockException e) {
+      throw new InputException(system.plan().snapshot().place(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  static NetworkSimulation runOrDeadlock(
       NetworkSystem system, RunSettings settings, Progress progress, Consumer<Forecast> ifLong) {
     var replicator = new Replicator(new NetworkExperiment(system), settings);
     return new NetworkSimulation(system, replicator.run(progress, ifLong));
@@ -41,7 +52,7 @@ public record NetworkSimulation(NetworkSystem system, Replications replications)
   public RecordedPeriod record(int number, Progress progress) {
     NetworkFigures layout = layout();
     double[] figures = new double[layout.size()];
-    var log = new TransferLog();
+    var log = new AccessLog();
     RandomGenerator random = Replicator.randomOf(replications.settings().seed(), number);
     double cycles =
         new NetworkPeriod(system, new Router(system.topology()), random, figures, log)
@@ -120,7 +131,7 @@ public record NetworkSimulation(NetworkSystem system, Replications replications)
 
   /** The system's notes, and a warning if the run was cut short. */
   public List<Problem> notes() {
-    Place file = Place.of(system.plan().snapshot().place().file());
+    Place file = system.plan().snapshot().place().wholeFile();
     return Stream.concat(
             system.notes().stream(),
             replications.shortfall().map(text -> Problem.warning(file, text)).stream())

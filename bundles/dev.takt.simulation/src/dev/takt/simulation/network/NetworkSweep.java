@@ -88,7 +88,7 @@ public record NetworkSweep(
       Consumer<Forecast> ifLong) {
     var watch = new SweepWatch(variants.size(), progress, ifLong);
     watch.expect(new Replicator(new NetworkExperiment(base), settings).forecast());
-    Place file = Place.of(base.plan().snapshot().place().file());
+    Place file = base.plan().snapshot().place().wholeFile();
     List<Row> rows = new ArrayList<>();
     Set<Problem> notes = new LinkedHashSet<>(base.notes(variants));
     for (Variant variant : variants) {
@@ -96,7 +96,8 @@ public record NetworkSweep(
       OptionalDouble load =
           variant.systemLoad().isPresent() ? variant.systemLoad() : base.systemLoad();
       try {
-        NetworkSimulation result = NetworkSimulation.run(system, settings, watch, watch::expect);
+        NetworkSimulation result =
+            NetworkSimulation.runOrDeadlock(system, settings, watch, watch::expect);
         rows.add(new Row(variant, load, Optional.of(summary(result))));
         result
             .replications()

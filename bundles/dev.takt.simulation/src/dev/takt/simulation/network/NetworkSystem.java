@@ -7,7 +7,6 @@ import dev.takt.analysis.snapshot.PlatformSpec;
 import dev.takt.analysis.snapshot.ProcessorSpec;
 import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.analysis.snapshot.TaskGraph;
-import dev.takt.analysis.snapshot.TaskSpec;
 import dev.takt.contention.ParameterException;
 import dev.takt.contention.text.Decimals;
 import dev.takt.model.BusProtocol;
@@ -19,10 +18,8 @@ import dev.takt.model.values.Names;
 import dev.takt.simulation.network.Script.Message;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
@@ -40,9 +37,7 @@ public final class NetworkSystem {
   private final Topology topology;
   private final Speeds speeds;
   private final int[] processorOfTask;
-  private final List<Cluster> clusters = new ArrayList<>();
-  private final List<MemoryChoice> choices = new ArrayList<>();
-  private final List<Optional<Mailbox>> mailboxes = new ArrayList<>();
+  private final Destinations destinations;
   private final List<List<Message>> messages;
 
   /**
@@ -64,8 +59,7 @@ public final class NetworkSystem {
     speeds = new Speeds(platform, network);
     NetworkLimits.requireUsableBandwidths(network, speeds, plan.snapshot().place());
     processorOfTask = plan.allocation().processorOfTask();
-    chooseMemories();
-    placeMailboxes();
+    destinations = new Destinations(plan, topology, network.clusterProbabilities());
     messages = messagesOfTasks(graph());
   }
 
@@ -80,12 +74,12 @@ public final class NetworkSystem {
 
   /** Each processor's clusters, nearest first. */
   public List<Cluster> clusters() {
-    return List.copyOf(clusters);
+    return destinations.clusters();
   }
 
   /** One for each edge that carries data from one processor to another. */
   public List<Mailbox> mailboxes() {
-    return mailboxes.stream().flatMap(Optional::stream).toList();
+    return destinations.mailboxes();
   }
 
   public int processorOf(int task) {
@@ -136,8 +130,7 @@ public final class NetworkSystem {
   }
 
   private NetworkSystem in(Snapshot other) {
-    return new NetworkSystem(
-        new Plan(other, plan.allocationName(), plan.given(), plan.allocation()));
+    return new NetworkSystem(plan.on(other));
   }
 
   /** The mean number of a period's sub-tasks that take time. */
@@ -185,11 +178,11 @@ public final class NetworkSystem {
   }
 
   MemoryChoice memoryChoice(int task) {
-    return choices.get(task);
+    return destinations.memoryChoice(task);
   }
 
   Optional<Mailbox> mailbox(int edge) {
-    return mailboxes.get(edge);
+    return destinations.mailbox(edge);
   }
 
   /** The task's receives, then its sends. */
@@ -201,11 +194,6 @@ public final class NetworkSystem {
   double wordsPerMessage(EdgeSpec edge) {
     return Math.ceil(
         (double) edge.bytes() / edge.messages() / plan.snapshot().platform().wordBytes());
-  }
-
-  /** Whether the task says where its accesses go, in place of the clusters. */
-  boolean namesItsMemories(int task) {
-    return graph().task(task).memoryWeights().size() == topology.memoryCount();
   }
 
   String taskName(int task) {
@@ -234,78 +222,6 @@ public final class NetworkSystem {
               * perAccess.computeIfAbsent(memoryChoice(task), choice -> choice.meanOf(ofMemory));
     }
     return cycles;
-  }
-
-  private void chooseMemories() {
-    List<MemoryChoice> byCluster = new ArrayList<>();
-    for (int processor = 0; processor < topology.processorCount(); processor++) {
-      List<Cluster> own = topology.clusters(processor, network.clusterProbabilities());
-      clusters.addAll(own);
-      byCluster.add(MemoryChoice.of(own, topology.memoryCount()));
-    }
-    List<Problem> errors = new ArrayList<>();
-    for (int task = 0; task < graph().size(); task++) {
-      TaskSpec spec = graph().task(task);
-      choices.add(
-          namesItsMemories(task)
-              ? new MemoryChoice(spec.memoryWeights().stream().mapToDouble(w -> w).toArray())
-              : byCluster.get(processorOf(task)));
-      if (spec.accesses() > 0) {
-        outOfReach(task).ifPresent(message -> errors.add(Problem.error(spec.place(), message)));
-      }
-    }
-    if (!errors.isEmpty()) {
-      throw new InputException(errors);
-    }
-  }
-
-  private Optional<String> outOfReach(int task) {
-    int processor = processorOf(task);
-    String lead = "task " + taskName(task) + " runs on processor " + processor + ", which ";
-    String cure = "; add a bridge or a port, or move the task";
-    if (!namesItsMemories(task)) {
-      return Optional.of(lead + "reaches no memory" + cure)
-          .filter(message -> memoryChoice(task).memories().findAny().isEmpty());
-    }
-    List<String> missed =
-        memoryChoice(task)
-            .memories()
-            .filter(memory -> !topology.reaches(processor, memory))
-            .mapToObj(this::memoryName)
-            .toList();
-    return Optional.of(lead + "cannot reach memory " + Names.list(missed) + cure)
-        .filter(message -> !missed.isEmpty());
-  }
-
-  private void placeMailboxes() {
-    Map<List<Integer>, List<Integer>> ofPair = new HashMap<>();
-    for (EdgeSpec edge : graph().edges()) {
-      int sender = processorOf(edge.from());
-      int receiver = processorOf(edge.to());
-      if (sender == receiver || edge.bytes() == 0) {
-        mailboxes.add(Optional.empty());
-        continue;
-      }
-      List<Integer> places =
-          ofPair.computeIfAbsent(
-              List.of(sender, receiver), pair -> topology.mailboxes(sender, receiver));
-      if (places.isEmpty()) {
-        throw new InputException(
-            graph().task(edge.to()).place(),
-            "the messages from "
-                + taskName(edge.from())
-                + " to "
-                + taskName(edge.to())
-                + " have no mailbox, since processors "
-                + sender
-                + " and "
-                + receiver
-                + " reach no memory in common; add a bridge or a port, or move a task");
-      }
-      int first = places.get(0);
-      int distance = topology.distance(sender, first) + topology.distance(receiver, first);
-      mailboxes.add(Optional.of(new Mailbox(edge, places, distance)));
-    }
   }
 
   private static List<List<Message>> messagesOfTasks(TaskGraph graph) {

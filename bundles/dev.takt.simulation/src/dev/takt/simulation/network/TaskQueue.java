@@ -11,7 +11,7 @@ import java.util.random.RandomGenerator;
 
 /** Tasks that wait for a processor, under a task-selection protocol (Bekmezci 1998, 4.12.2). */
 final class TaskQueue {
-  private record Entry(TaskRun run, long rank, long ticket) {}
+  private record Entry(NetworkTask run, long rank, long ticket) {}
 
   private static final Comparator<Entry> HIGHEST_THEN_FIRST =
       (a, b) ->
@@ -22,7 +22,7 @@ final class TaskQueue {
   private final TaskProtocol protocol;
   private final RandomGenerator random;
   private final Queue<Entry> ranked = new PriorityQueue<>(HIGHEST_THEN_FIRST);
-  private final List<TaskRun> lottery = new ArrayList<>();
+  private final List<NetworkTask> lottery = new ArrayList<>();
   private long tickets;
 
   TaskQueue(TaskProtocol protocol, RandomGenerator random) {
@@ -34,7 +34,7 @@ final class TaskQueue {
     return ranked.isEmpty() && lottery.isEmpty();
   }
 
-  void add(TaskRun run) {
+  void add(NetworkTask run) {
     switch (protocol) {
       case FIFO -> add(run, 0);
       case PRIORITY -> add(run, run.priority);
@@ -43,11 +43,11 @@ final class TaskQueue {
     }
   }
 
-  private void add(TaskRun run, long rank) {
+  private void add(NetworkTask run, long rank) {
     ranked.add(new Entry(run, rank, tickets++));
   }
 
-  TaskRun take() {
+  NetworkTask take() {
     if (lottery.isEmpty()) {
       return ranked.remove().run();
     }

@@ -4,7 +4,7 @@ import dev.takt.simulation.network.Router.Route;
 
 /** A task's claim on a memory and on a path to it. */
 final class Transfer {
-  final TaskRun run;
+  final NetworkTask run;
   final Route route;
   final double words;
 
@@ -14,7 +14,7 @@ final class Transfer {
   /** Under the bus protocol the highest goes first. */
   double rank;
 
-  Transfer(TaskRun run, Route route, double words) {
+  Transfer(NetworkTask run, Route route, double words) {
     this.run = run;
     this.route = route;
     this.words = words;

@@ -1,6 +1,6 @@
 package dev.takt.simulation.paging;
 
-import java.util.Locale;
+import dev.takt.contention.text.EnumNames;
 
 /** The order of the jobs, and of the block pairs within a job. */
 public enum JobOrder {
@@ -25,6 +25,6 @@ public enum JobOrder {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return EnumNames.of(this);
   }
 }

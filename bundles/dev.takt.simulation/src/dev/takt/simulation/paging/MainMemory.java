@@ -1,5 +1,6 @@
 package dev.takt.simulation.paging;
 
+import dev.takt.contention.numeric.Require;
 import dev.takt.model.values.Limits;
 
 /**
@@ -16,7 +17,7 @@ public record MainMemory(int modules, int pageSlots) {
   public static final MainMemory YEN = new MainMemory(24, 24);
 
   public MainMemory {
-    Checks.count("the number of modules", modules, Limits.MEMORIES);
-    Checks.count("the number of page slots", pageSlots, MAX_PAGE_SLOTS);
+    Require.count("the number of modules", modules, 1, Limits.MEMORIES);
+    Require.count("the number of page slots", pageSlots, 1, MAX_PAGE_SLOTS);
   }
 }

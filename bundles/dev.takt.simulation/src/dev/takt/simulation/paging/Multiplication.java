@@ -1,5 +1,7 @@
 package dev.takt.simulation.paging;
 
+import dev.takt.contention.numeric.Require;
+
 /**
  * The product of two square matrices of page blocks. Each block of the product is one job.
  *
@@ -18,10 +20,10 @@ public record Multiplication(
       new Multiplication(8, 100, 0.05, 0.25, JobOrder.ALTERNATING);
 
   public Multiplication {
-    Checks.count("the number of blocks in a row", blocks, MAX_BLOCKS);
-    Checks.positiveTime("the time for a block pair", pairMs);
-    Checks.time("the time in the critical section", criticalSectionMs);
-    Checks.rate("the processors' request rate", requestRate);
+    Require.count("the number of blocks in a row", blocks, 1, MAX_BLOCKS);
+    Times.requirePositive("the time for a block pair", pairMs);
+    Times.require("the time in the critical section", criticalSectionMs);
+    Require.probability("the processors' request rate", requestRate);
   }
 
   public int jobs() {

@@ -47,7 +47,7 @@ final class PagingSimulator {
   private final int processors;
   private final int modules;
   private final PageStore store;
-  private final Channel channel;
+  private final DmaChannel channel;
   private final IntervalHistogram histogram;
 
   /** Those that compete for memory: computing, in the critical section, or locked out of it. */
@@ -79,7 +79,7 @@ final class PagingSimulator {
     factorsAlone = new double[processors + 1];
     factorsBesideChannel = new double[processors + 1];
     store = new PageStore(WORKING_SET * work.jobs(), memory.pageSlots());
-    channel = new Channel(storage);
+    channel = new DmaChannel(storage);
     histogram = new IntervalHistogram(binMs);
   }
 

@@ -2,6 +2,7 @@ package dev.takt.simulation.paging;
 
 import dev.takt.analysis.Progress;
 import dev.takt.contention.ParameterException;
+import dev.takt.contention.numeric.Require;
 import dev.takt.model.values.Limits;
 import dev.takt.model.values.Names;
 import dev.takt.simulation.replication.Forecast;
@@ -36,9 +37,9 @@ public record PagingStudy(
   public PagingStudy {
     storages = List.copyOf(storages);
     processorCounts = List.copyOf(processorCounts);
-    Checks.positiveTime("the width of a bin", binMs);
+    Times.requirePositive("the width of a bin", binMs);
     for (int processors : processorCounts) {
-      Checks.count("the number of processors", processors, Limits.PROCESSORS);
+      Require.count("the number of processors", processors, 1, Limits.PROCESSORS);
     }
     int most = processorCounts.stream().reduce(1, Math::max);
     int needed = PagingSimulator.WORKING_SET * Math.min(most, work.jobs());

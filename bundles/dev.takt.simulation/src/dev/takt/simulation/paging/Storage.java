@@ -1,6 +1,7 @@
 package dev.takt.simulation.paging;
 
 import dev.takt.contention.ParameterException;
+import dev.takt.contention.numeric.Require;
 import dev.takt.model.values.Names;
 import java.util.List;
 
@@ -21,10 +22,10 @@ public record Storage(
           new Storage("F", 0, 8.4, 5, 0.1));
 
   public Storage {
-    Checks.time("the seek time", seekMs);
-    Checks.time("the latency", latencyMs);
-    Checks.time("the transfer time", transferMs);
-    Checks.rate("the channel's request rate", channelRequestRate);
+    Times.require("the seek time", seekMs);
+    Times.require("the latency", latencyMs);
+    Times.require("the transfer time", transferMs);
+    Require.probability("the channel's request rate", channelRequestRate);
   }
 
   /**

@@ -1,8 +1,8 @@
 package dev.takt.simulation.replication;
 
+import dev.takt.contention.text.EnumNames;
 import dev.takt.model.values.Names;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -25,7 +25,7 @@ public record Replications(
 
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT);
+      return EnumNames.of(this);
     }
   }
 

@@ -7,7 +7,6 @@ import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Problem;
 import dev.takt.simulation.Simulation;
 import dev.takt.simulation.Simulator;
-import dev.takt.simulation.network.DeadlockException;
 import dev.takt.simulation.network.NetworkSimulation;
 import dev.takt.simulation.network.NetworkSystem;
 import dev.takt.simulation.replication.Forecast;
@@ -43,12 +42,8 @@ public record SimulationSummary(Periods periods, Replications.Ending ending, Lis
       return new SimulationSummary(
           simulation.periods(), simulation.replications().ending(), simulation.notes());
     }
-    try {
-      var network = NetworkSimulation.run(new NetworkSystem(plan), settings, progress, ifLong);
-      return new SimulationSummary(
-          network.periods(), network.replications().ending(), network.notes());
-    } catch (DeadlockException e) {
-      throw e.at(plan.snapshot().place());
-    }
+    var network = NetworkSimulation.run(new NetworkSystem(plan), settings, progress, ifLong);
+    return new SimulationSummary(
+        network.periods(), network.replications().ending(), network.notes());
   }
 }

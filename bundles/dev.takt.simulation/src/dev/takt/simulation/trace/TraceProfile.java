@@ -30,8 +30,7 @@ public record TraceProfile(int accesses, OptionalDouble meanGapCycles, OptionalD
           "its accesses follow each other faster than they are served; check the unit of its times"
               + (trace.hasDurations() ? " and durations" : ", or give the memory's --service"));
     }
-    double serviceVariance =
-        trace.hasDurations() ? 0 : service.secondMoment() - service.mean() * service.mean();
+    double serviceVariance = trace.hasDurations() ? 0 : Math.pow(service.standardDeviation(), 2);
     double deviation = Math.sqrt(Math.max(0, gaps.getPopulationVariance() - serviceVariance));
     return new TraceProfile(
         trace.size(),

@@ -8,7 +8,6 @@ import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.analysis.snapshot.TaskSpec;
 import dev.takt.contention.service.ServiceTime;
 import dev.takt.model.problem.InputException;
-import dev.takt.model.problem.Place;
 import dev.takt.model.problem.Problem;
 import dev.takt.model.values.Names;
 import dev.takt.simulation.trace.AccessTrace;
@@ -117,7 +116,7 @@ public final class Workload {
     if (task.gapCv().isPresent()) {
       notes.add(
           Problem.note(
-              Place.of(task.place().file()),
+              task.place().wholeFile(),
               "a task that has a trace replays it, and does not use its gap_cv"));
     }
     if (Math.abs(accesses - task.accesses()) >= 1) {

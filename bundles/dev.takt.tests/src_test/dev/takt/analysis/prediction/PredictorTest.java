@@ -4,15 +4,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.takt.analysis.models.ObliviousModel;
 import dev.takt.analysis.plan.Plan;
 import dev.takt.analysis.snapshot.Demands;
 import dev.takt.analysis.snapshot.EdgeSpec;
+import dev.takt.analysis.snapshot.PlatformSpec;
 import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.analysis.snapshot.TaskGraph;
 import dev.takt.analysis.snapshot.TaskSpec;
+import dev.takt.analysis.window.ContentionModel;
 import dev.takt.analysis.window.TaskTiming;
+import dev.takt.analysis.window.Window;
+import dev.takt.analysis.window.WindowSolver;
 import dev.takt.analysis.window.engine.WindowEngine;
 import dev.takt.contention.ConvergenceException;
+import dev.takt.io.report.prediction.ModelsReport;
 import dev.takt.model.Arbitration;
 import dev.takt.model.Design;
 import dev.takt.model.Edge;
@@ -22,10 +28,13 @@ import dev.takt.model.TaktFactory;
 import dev.takt.model.Task;
 import dev.takt.model.file.DesignFile;
 import dev.takt.model.problem.InputException;
+import dev.takt.model.problem.Problem;
 import dev.takt.testing.Designs;
+import dev.takt.testing.Plans;
 import dev.takt.testing.Shared;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
@@ -199,6 +208,77 @@ class PredictorTest {
     Prediction prediction = predict(DesignFile.parse(DesignFile.print(design), "chain.takt"));
     assertEquals(1e7, prediction.period(), 1e-3);
     assertEquals(Limit.Cause.CRITICAL_PATH, prediction.limit().cause());
+  }
+
+  /** A first task that all follow makes the later windows wider than the first. */
+  @Test
+  void theWindowsOfALargeGraphDoEachTasksWork() {
+    Design design = Designs.random(1, 10_000, 5);
+    for (int task = 1; task < 10_000; task++) {
+      Designs.addEdge(design, 0, task);
+    }
+    Prediction prediction = predict(design);
+    double[] done = new double[10_000];
+    double now = 0;
+    for (Window window : prediction.timeline().windows()) {
+      assertEquals(now, window.start());
+      now = window.end();
+      for (int i = 0; i < window.tasks().size(); i++) {
+        done[window.tasks().get(i)] += window.length() * (1 - window.waitingShares().get(i));
+      }
+    }
+    assertEquals(prediction.period(), now);
+    for (int task = 0; task < done.length; task++) {
+      assertEquals(prediction.snapshot().graph().task(task).cycles(), done[task], 1e-3);
+    }
+  }
+
+  @Test
+  void sideBySideKeepsAModelsOwnCaveatsAndLeavesOtherHardwareToTheTable() {
+    var own =
+        new ContentionModel() {
+          @Override
+          public String name() {
+            return "mine";
+          }
+
+          @Override
+          public String hardware(PlatformSpec platform) {
+            return "any";
+          }
+
+          @Override
+          public WindowSolver solver(PlatformSpec platform) {
+            return ObliviousModel.NO_WAITING;
+          }
+
+          @Override
+          public List<String> caveats(Snapshot snapshot) {
+            return List.of("mine assumes a warm cache");
+          }
+        };
+    Plan plan = predict(tasks(1, 0, 100)).plan();
+    assertTrue(
+        Predictor.predict(plan, Plans.model("packet"))
+            .notes()
+            .toString()
+            .contains("packet assumes"));
+    var report =
+        new ModelsReport(
+            plan,
+            Optional.empty(),
+            Predictor.sideBySide(plan, List.of(own, Plans.model("packet"))));
+    assertEquals(
+        List.of("mine assumes a warm cache"),
+        report.notes().stream().map(Problem::message).toList());
+  }
+
+  @Test
+  void theLowerBoundCountsPins() {
+    Design design = tasks(4, 0, 10, 20, 5);
+    assertEquals(20, predict(design).lowerBound());
+    design.getApplication().getTasks().subList(0, 2).forEach(task -> task.setProcessor(3));
+    assertEquals(30, predict(design).lowerBound());
   }
 
   @Test

@@ -9,6 +9,7 @@ import com.google.gson.JsonObject;
 import dev.takt.testing.Csv;
 import dev.takt.testing.Takt;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -150,7 +151,7 @@ class ContentionCommandsTest {
     assertEquals(
         json("packet --rate 0.4 --routing 1,0/0.25,0.75"),
         Takt.json("contention", "packet", "--rate", 0.4, "--routing", file));
-    Files.writeString(file, "1,0\n0.5,0.6\n");
+    Files.writeString(file, "1,0\n0.5,0.6\n", StandardCharsets.UTF_16);
     Takt.run("contention", "packet", "--rate", 0.4, "--routing", file)
         .assertRefused("routing.csv:2", "sum to 1");
   }

@@ -123,6 +123,20 @@ class PollingTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(Discipline.class)
+  void aSolverRemembersNothingOfEarlierRings(Discipline discipline) {
+    var random = new Random(3);
+    var solver = VacationAnalysis.solver(discipline);
+    for (int trial = 0; trial < 200; trial++) {
+      var ring =
+          ring(
+              PAPER,
+              random.doubles(1 + random.nextInt(9), -0.02, 0.1).map(p -> Math.max(0, p)).toArray());
+      assertArrayEquals(VacationAnalysis.waitingShares(discipline, ring), solver.apply(ring));
+    }
+  }
+
   @Test
   void exactStopsAtTwentyPorts() {
     var port = new Port(0.5, PAPER);

@@ -107,7 +107,7 @@ class TdmTest {
       double alpha0 = psi0 * steps / (pa0 * rho);
       assertEquals(
           1,
-          pa0 * (1 + alpha0 / memory.modules() * (memory.effectiveCycle() - 1)),
+          pa0 * (1 + alpha0 / memory.memories() * (memory.effectiveCycle() - 1)),
           1e-7,
           "eq. 2.11");
     }

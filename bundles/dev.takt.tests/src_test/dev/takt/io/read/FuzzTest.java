@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.takt.contention.calibration.ServiceFit;
 import dev.takt.io.read.options.ReadOptions;
 import dev.takt.io.read.table.LatencyReader;
-import dev.takt.io.report.CalibrationReport;
+import dev.takt.io.report.input.CalibrationReport;
 import dev.takt.model.file.DesignFile;
 import dev.takt.model.problem.InputException;
 import dev.takt.testing.Takt;

@@ -87,6 +87,20 @@ class GraphImportTest {
   }
 
   @Test
+  void unusedDotAttributesAreNamedEvenIfTheTimesComeFromElsewhere() {
+    assertMentions(
+        read("g.dot", "digraph { a [period=7] }", "--task-times", "5").notes(),
+        "attributes not used: 'period'");
+  }
+
+  @Test
+  void aStrictGraphGathersTheAttributesOfARepeatedEdge() {
+    String graph =
+        "strict digraph { node [weight=1]; edge [size=4]; a -> b [size=8]; a -> b [delay=2]; a -> c; a -> c [size=16] }";
+    assertEquals(List.of("a>b:8@2", "a>c:16"), edges(read("g.dot", graph).design()));
+  }
+
+  @Test
   void theDotGrammarIsRead() {
     String graph =
         """

@@ -3,23 +3,19 @@ package dev.takt.io.read;
 import static dev.takt.io.read.Imports.assertMentions;
 import static dev.takt.io.read.Imports.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.takt.cli.Main;
 import dev.takt.model.values.Limits;
+import dev.takt.testing.JavaProcess;
 import dev.takt.testing.Takt;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,30 +26,13 @@ class LimitsTest {
   @TempDir private Path folder;
 
   private Takt runWith512MegaBytes(Object... arguments) throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx512m",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
-    Stream.of(arguments).forEach(argument -> command.add(argument.toString()));
-    Path out = folder.resolve("out");
-    Path err = folder.resolve("err");
-    Process process =
-        new ProcessBuilder(command)
-            .redirectOutput(out.toFile())
-            .redirectError(err.toFile())
-            .start();
-    try {
-      assertTrue(process.waitFor(3, TimeUnit.MINUTES), "the command hangs");
-    } finally {
-      process.destroyForcibly();
-    }
-    return new Takt(process.exitValue(), Files.readString(out), Files.readString(err));
+    return JavaProcess.run(
+        folder,
+        "-Xmx512m",
+        "-XX:+UseSerialGC",
+        "-XX:TieredStopAtLevel=1",
+        Main.class.getName(),
+        arguments);
   }
 
   private static String lines(int count, IntFunction<String> line) {

@@ -94,6 +94,20 @@ class DesignFileTest {
   }
 
   @Test
+  void bytesThatAreNoTextAreRefusedButTheReplacementCharacterIsText() {
+    byte[] latin = WRITTEN.replace("\"d\"", "\"\u00e9\"").getBytes(StandardCharsets.ISO_8859_1);
+    assertEquals(
+        10,
+        assertThrows(InputException.class, () -> DesignFile.read(latin, "f.takt"))
+            .problems()
+            .get(0)
+            .place()
+            .line());
+    byte[] marked = WRITTEN.replace("\"d\"", "\"\ufffd\"").getBytes(StandardCharsets.UTF_8);
+    assertEquals("\ufffd", task(DesignFile.read(marked, "f.takt"), 2).getName());
+  }
+
+  @Test
   void editChangesOnlyItsOwnAttribute() {
     Design design = DesignFile.parse(WRITTEN, "f.takt");
     task(design, 0).setName("it's");

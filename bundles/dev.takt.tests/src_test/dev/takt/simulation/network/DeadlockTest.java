@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.takt.model.BusProtocol;
 import dev.takt.model.TaskProtocol;
+import dev.takt.model.problem.InputException;
 import dev.takt.testing.Networks;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -42,7 +43,7 @@ class DeadlockTest {
     NetworkSystem system =
         crossed("taskProtocol='priority' messagePlaces='inside'", 1).system(folder);
     String message =
-        assertThrows(DeadlockException.class, () -> Networks.simulate(system, 1)).getMessage();
+        assertThrows(InputException.class, () -> Networks.simulate(system, 1)).getMessage();
     assertEquals(
         List.of(
             "  'makeA' waits for a place on processor 0, whose capacity of 1 is taken by 'useB'",

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.takt.analysis.Progress;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Place;
+import dev.takt.testing.Plans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -40,21 +41,6 @@ class ReplicatorTest {
 
   private static Replications run(Experiment experiment, RunSettings settings) {
     return new Replicator(experiment, settings).run(Progress.NONE);
-  }
-
-  private static Progress cancelledAfter(int reports) {
-    var count = new AtomicInteger();
-    return new Progress() {
-      @Override
-      public void report(double fraction, String status) {
-        count.incrementAndGet();
-      }
-
-      @Override
-      public boolean isCancelled() {
-        return count.get() >= reports;
-      }
-    };
   }
 
   @Test
@@ -161,7 +147,8 @@ class ReplicatorTest {
               }
             });
     var replicator = new Replicator(endless, RunSettings.DEFAULT.withPeriods(1));
-    assertThrows(CancellationException.class, () -> replicator.run(cancelledAfter(3)));
+    assertThrows(
+        CancellationException.class, () -> replicator.run(Plans.cancelledAfter(3, 1).progress()));
     assertTrue(stopped.await(20, TimeUnit.SECONDS));
   }
 

@@ -25,8 +25,8 @@ final class Evaluator {
   private final SearchSpace space;
   private final WindowCache cache;
   private final double costPerCandidate;
-  private Trace kept;
-  private Trace trial;
+  private Course kept;
+  private Course trial;
   private int resumedAt;
   private double work;
 
@@ -55,8 +55,8 @@ final class Evaluator {
     costPerCandidate =
         COST_PER_TASK * (space.tasks + space.processors)
             + COST_PER_EDGE * space.snapshot.graph().edges().size();
-    kept = new Trace(space);
-    trial = new Trace(space);
+    kept = new Course(space);
+    trial = new Course(space);
     tails = new double[space.tasks];
     lastTasks = new int[space.processors];
     running = new int[space.processors];
@@ -104,13 +104,13 @@ final class Evaluator {
   /** Makes the last candidate, which must have ended, the one that later ones take over from. */
   void keep() {
     trial.copyCheckpoints(kept, resumedAt);
-    Trace old = kept;
+    Course old = kept;
     kept = trial;
     trial = old;
   }
 
   /** Valid until the next {@link #keep}. */
-  Trace kept() {
+  Course kept() {
     return kept;
   }
 

@@ -32,10 +32,10 @@ final class Moves {
   /**
    * Changes a candidate.
    *
-   * @param trace how it ran; its sequence is in that order, so near places are near in time
+   * @param course how it ran; its sequence is in that order, so near places are near in time
    * @return the work done, in the nanoseconds of {@link ContentionModel#windowCost}
    */
-  double change(Candidate candidate, Trace trace) {
+  double change(Candidate candidate, Course course) {
     for (int place = 0; place < space.tasks; place++) {
       places[candidate.sequence[place]] = place;
     }
@@ -46,7 +46,7 @@ final class Moves {
     if (random.nextDouble() >= REDISPATCHED) {
       return 0;
     }
-    redispatch(candidate, changedFrom, trace);
+    redispatch(candidate, changedFrom, course);
     return 4.0 * (space.tasks - changedFrom) * space.processors
         + 3.0 * space.snapshot.graph().edges().size();
   }
@@ -106,14 +106,14 @@ final class Moves {
    * Gives each task after a place the processor on which it would end first if it waited as long as
    * before. This closes the gaps that a change opens in the rest of the period.
    */
-  private void redispatch(Candidate candidate, int after, Trace trace) {
+  private void redispatch(Candidate candidate, int after, Course course) {
     Arrays.fill(freeAt, 0);
     for (int place = 0; place < space.tasks; place++) {
       int task = candidate.sequence[place];
       if (place < after) {
-        ends[task] = trace.ends[task];
+        ends[task] = course.ends[task];
       } else {
-        dispatch(candidate, task, trace.ends[task] - trace.starts[task]);
+        dispatch(candidate, task, course.ends[task] - course.starts[task]);
       }
       freeAt[candidate.processors[task]] = ends[task];
     }

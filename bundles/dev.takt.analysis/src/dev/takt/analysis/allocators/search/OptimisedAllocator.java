@@ -8,8 +8,7 @@ import dev.takt.analysis.snapshot.AllocationSpec;
 import dev.takt.analysis.window.ContentionModel;
 import dev.takt.analysis.window.WindowSolver;
 import dev.takt.analysis.window.engine.WindowEngine;
-import dev.takt.contention.ConvergenceException;
-import dev.takt.contention.ParameterException;
+import dev.takt.contention.NoAnswerException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -106,7 +105,7 @@ public final class OptimisedAllocator implements Allocator {
         try {
           tried.computeIfAbsent(
               packed(allocator.allocate(request), space), allocation -> timed(allocation, space));
-        } catch (ParameterException | ConvergenceException e) {
+        } catch (NoAnswerException e) {
           refusals.add(e);
         }
       }

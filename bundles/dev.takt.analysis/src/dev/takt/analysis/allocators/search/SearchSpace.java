@@ -1,7 +1,6 @@
 package dev.takt.analysis.allocators.search;
 
-import dev.takt.analysis.allocators.Pins;
-import dev.takt.analysis.prediction.Bounds;
+import dev.takt.analysis.allocation.Bounds;
 import dev.takt.analysis.snapshot.Demand;
 import dev.takt.analysis.snapshot.Demands;
 import dev.takt.analysis.snapshot.ProcessorSpec;
@@ -65,7 +64,7 @@ public final class SearchSpace {
     bound =
         Math.max(
             bounds.lowerBound(model),
-            Math.max(wholeTasks(bounds.work()), Pins.heaviestWork(snapshot)));
+            Math.max(wholeTasks(bounds.work()), Bounds.pinnedWork(snapshot)));
   }
 
   /** The task's time alone. */

@@ -3,8 +3,7 @@ package dev.takt.analysis.allocators.search;
 import dev.takt.analysis.window.ContentionModel;
 import dev.takt.analysis.window.RunningTask;
 import dev.takt.analysis.window.WindowSolver;
-import dev.takt.contention.ConvergenceException;
-import dev.takt.contention.ParameterException;
+import dev.takt.contention.NoAnswerException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -103,7 +102,7 @@ final class WindowCache {
     try {
       double[] shares = solver.waitingShares(tasks);
       Arrays.setAll(entry.rates, i -> 1 - shares[i]);
-    } catch (ParameterException | ConvergenceException e) {
+    } catch (NoAnswerException e) {
       Arrays.fill(entry.rates, 0);
     }
     return entry;

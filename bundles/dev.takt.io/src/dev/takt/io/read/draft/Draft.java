@@ -30,14 +30,6 @@ import org.jspecify.annotations.Nullable;
  * at the end supplies and states what the file left open. Adding an element takes constant time.
  */
 public final class Draft {
-  /** The memory of Cook and Ferens (2013). */
-  public static final String DEFAULT_SERVICE = "negbin:18:0.95";
-
-  /** The clock of the same paper, and of a platform that names none. */
-  public static final double DEFAULT_CLOCK_MHZ = 100;
-
-  /** The count that the same paper chose. */
-  private static final int DEFAULT_PROCESSORS = 3;
 
   private static final TaktFactory FACTORY = TaktFactory.eINSTANCE;
 
@@ -123,7 +115,7 @@ public final class Draft {
       return service;
     }
     List<Memory> memories = design.getPlatform().getMemories();
-    return ServiceTime.parse(memories.isEmpty() ? DEFAULT_SERVICE : memories.get(0).getService());
+    return ServiceTime.parse(memories.isEmpty() ? Defaults.SERVICE : memories.get(0).getService());
   }
 
   public void setService(ServiceTime measuredWith) {
@@ -220,7 +212,7 @@ public final class Draft {
       assumed.add(Decimals.format(clockMHz()) + " MHz (--clock)");
     }
     if (service == null) {
-      assumed.add("one memory with service " + DEFAULT_SERVICE + " (--service)");
+      assumed.add("one memory with service " + Defaults.SERVICE + " (--service)");
     }
     Platform platform = design.getPlatform();
     Memory memory = FACTORY.createMemory();
@@ -244,7 +236,7 @@ public final class Draft {
             .mapToInt(Assignment::getProcessor);
     long needed = 1L + IntStream.concat(pins, assigned).max().orElse(-1);
     long wanted =
-        Math.max(needed, options.processors().orElse(needed > 0 ? 1 : DEFAULT_PROCESSORS));
+        Math.max(needed, options.processors().orElse(needed > 0 ? 1 : Defaults.PROCESSORS));
     // A count out of range is reported by the validator or the command, which know its place.
     int count = (int) Math.max(1, Math.min(wanted, Limits.PROCESSORS));
     for (int i = 0; i < count; i++) {

@@ -7,6 +7,7 @@ import dev.takt.io.read.draft.Draft;
 import dev.takt.io.read.options.ReadOption;
 import dev.takt.model.Task;
 import dev.takt.model.values.Names;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -124,16 +125,18 @@ final class DotAttributes {
 
   /** Says which attributes were taken for what. */
   void explain() {
+    List<String> parts = new ArrayList<>();
     if (!usedTimes.isEmpty()) {
-      draft.note(
-          0,
-          "times are the nodes' "
-              + String.join(" or ", usedTimes)
-              + " (--time-column)"
-              + (usedSizes.isEmpty()
-                  ? ""
-                  : ", and data sizes the edges' " + String.join(" or ", usedSizes))
-              + (unused.isEmpty() ? "" : "; attributes not used: " + Names.list(unused)));
+      parts.add("times are the nodes' " + String.join(" or ", usedTimes) + " (--time-column)");
+    }
+    if (!usedSizes.isEmpty()) {
+      parts.add("data sizes are the edges' " + String.join(" or ", usedSizes));
+    }
+    if (!unused.isEmpty()) {
+      parts.add("attributes not used: " + Names.list(unused));
+    }
+    if (!parts.isEmpty()) {
+      draft.note(0, String.join("; ", parts));
     }
   }
 

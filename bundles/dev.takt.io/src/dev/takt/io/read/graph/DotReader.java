@@ -12,6 +12,7 @@ import dev.takt.model.values.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,12 +31,23 @@ public final class DotReader {
 
   private record Ends(Task from, Task to) {}
 
+  private record Described(Map<String, String> attributes, int line) {
+    Described with(Map<String, String> later, int laterLine) {
+      Map<String, String> all = new HashMap<>(attributes);
+      all.putAll(later);
+      return new Described(all, later.isEmpty() ? line : laterLine);
+    }
+  }
+
   private final Draft draft;
   private final DotTokens tokens;
   private final DotAttributes meanings;
   private final ComputeGraph graph;
   private final Set<Task> declared = new HashSet<>();
-  private final Set<Ends> joined = new HashSet<>();
+
+  /** A strict graph has one edge between two nodes, to which later statements add attributes. */
+  private final Map<Ends, Described> strictEdges = new LinkedHashMap<>();
+
   private boolean strict;
   private long arcs;
 
@@ -66,6 +78,7 @@ public final class DotReader {
     if (!tokens.atEnd()) {
       draft.note(tokens.line(), "only the first graph is read; the text from here on is not used");
     }
+    strictEdges.forEach(this::addEdge);
     timeUndeclaredNodes();
     meanings.explain();
     graph.finish(meanings.timesCure());
@@ -166,15 +179,22 @@ public final class DotReader {
     if (tokens.at("--")) {
       throw tokens.unexpected("'->', since an edge needs a direction,");
     }
-    Map<String, String> attributes = new HashMap<>(scope.edge());
-    attributes.putAll(readAttributes());
+    Map<String, String> written = readAttributes();
+    Described fresh = new Described(scope.edge(), line).with(written, line);
     for (Ends ends : edges) {
-      if (strict && !joined.add(ends)) {
-        continue;
+      if (strict) {
+        strictEdges.merge(ends, fresh, (old, unused) -> old.with(written, line));
+      } else {
+        addEdge(ends, fresh);
       }
-      Edge edge = graph.addEdge(ends.from(), ends.to(), meanings.size(attributes, line), line);
-      meanings.whole("delay", attributes, line).ifPresent(edge::setDelay);
     }
+  }
+
+  private void addEdge(Ends ends, Described described) {
+    int line = described.line();
+    Edge edge =
+        graph.addEdge(ends.from(), ends.to(), meanings.size(described.attributes(), line), line);
+    meanings.whole("delay", described.attributes(), line).ifPresent(edge::setDelay);
   }
 
   private Map<String, String> readAttributes() {

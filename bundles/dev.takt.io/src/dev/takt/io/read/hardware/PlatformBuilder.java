@@ -83,12 +83,12 @@ final class PlatformBuilder {
     setClockAndDevice();
     List<Component> shared = chooseMemories();
     addMemories(shared);
-    Arbiter arbiter = Arbiter.of(shared.isEmpty() ? List.of() : routes(shared.get(0)));
-    draft.note(0, arbiter.finding());
+    ArbitrationRule rule = ArbitrationRule.of(shared.isEmpty() ? List.of() : routes(shared.get(0)));
+    draft.note(0, rule.finding());
     Polled polled = FACTORY.createPolled();
-    polled.setArbitration(arbiter.arbitration());
+    polled.setArbitration(rule.arbitration());
     platform.setInterconnect(polled);
-    addProcessors(arbiter);
+    addProcessors(rule);
   }
 
   private void setClockAndDevice() {
@@ -208,7 +208,7 @@ final class PlatformBuilder {
     draft.add(platform.getMemories(), memory, line);
   }
 
-  private void addProcessors(Arbiter arbiter) {
+  private void addProcessors(ArbitrationRule rule) {
     Map<Component, Double> localBytes = new HashMap<>();
     routesByMemory.values().stream()
         .flatMap(List::stream)
@@ -224,7 +224,7 @@ final class PlatformBuilder {
       Processor processor = FACTORY.createProcessor();
       processor.setName(core.name());
       processor.setSpeed(hardware.clocksMHz().getOrDefault(core, reference) / reference);
-      processor.setPriority(arbiter.priorities().getOrDefault(core, 0));
+      processor.setPriority(rule.priorities().getOrDefault(core, 0));
       if (localBytes.containsKey(core)) {
         processor.setLocalMemoryKiB(localBytes.get(core) / KIB);
       }

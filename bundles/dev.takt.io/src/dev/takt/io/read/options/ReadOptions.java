@@ -108,8 +108,7 @@ public record ReadOptions(Map<ReadOption, String> values, OptionalInt processors
     if (text == null) {
       return OptionalDouble.empty();
     }
-    double share =
-        Decimals.parse(text.replaceFirst("%$", "")).orElse(-1) / (text.endsWith("%") ? 100 : 1);
+    double share = Decimals.parseShare(text).orElse(-1);
     if (share < 0 || share >= 1) {
       throw refuse(ReadOption.MEMORY_SHARE, "is not a share from 0 to below 1; write 0.2 or 20%");
     }

@@ -1,7 +1,7 @@
 package dev.takt.io.read.table;
 
 import dev.takt.contention.text.Decimals;
-import dev.takt.io.read.draft.Draft;
+import dev.takt.io.read.draft.Defaults;
 import dev.takt.io.read.options.ReadOption;
 import dev.takt.io.read.options.ReadOptions;
 import dev.takt.io.read.text.Numerals;
@@ -80,7 +80,7 @@ public final class LatencyReader {
     this.options = options;
     this.notes = notes;
     numerals = new Numerals(sheet, options, notes);
-    clockMHz = options.clockMHz().orElse(Draft.DEFAULT_CLOCK_MHZ);
+    clockMHz = options.clockMHz().orElse(Defaults.CLOCK_MHZ);
     titled = !isNumeric(sheet.header());
   }
 

@@ -1,0 +1,70 @@
+package dev.takt.analysis.allocation;
+
+import dev.takt.analysis.snapshot.Demand;
+import dev.takt.analysis.snapshot.Demands;
+import dev.takt.analysis.snapshot.PlatformSpec;
+import dev.takt.analysis.snapshot.ProcessorSpec;
+import dev.takt.analysis.snapshot.Snapshot;
+import dev.takt.analysis.window.ContentionModel;
+import java.util.Arrays;
+
+/**
+ * Periods that no allocation can beat on a platform, in cycles.
+ *
+ * @param memory the memory's work: that of the busiest, or all of it over the accesses that the
+ *     interconnect carries at once
+ * @param criticalPath the longest chain of tasks, on the fastest processor
+ * @param work the tasks' times shared perfectly among the processors
+ */
+public record Bounds(double memory, double criticalPath, double work) {
+  /** The bounds on the hardware that the model stands for. */
+  public static Bounds of(Snapshot snapshot, ContentionModel model) {
+    var demands = new Demands(snapshot);
+    PlatformSpec own = snapshot.platform();
+    PlatformSpec platform =
+        own.withInterconnect(own.interconnect().withKind(model.interconnectOn(own)));
+    var speeds =
+        platform.processors().stream().mapToDouble(ProcessorSpec::speed).summaryStatistics();
+    double compute = 0;
+    double served = 0;
+    double[] byMemory = new double[platform.memories().size()];
+    for (int task = 0; task < snapshot.graph().size(); task++) {
+      Demand demand = demands.nominal(task);
+      compute += demand.computeCycles();
+      served += demand.memoryCycles();
+      for (int m = 0; m < byMemory.length; m++) {
+        byMemory[m] +=
+            demand.accesses()
+                * demand.memoryShares().get(m)
+                * platform.memories().get(m).service().mean();
+      }
+    }
+    double[] levels =
+        snapshot.graph().levels(task -> demands.atSpeed(task, speeds.getMax()).cycles());
+    return new Bounds(
+        Math.max(served / platform.concurrentAccesses(), Arrays.stream(byMemory).max().orElse(0)),
+        Arrays.stream(levels).max().orElse(0),
+        // Both hold: every processor at the top speed, or all service on the slowest.
+        Math.max(
+            (compute / speeds.getMax() + served) / speeds.getCount(),
+            (compute + served * speeds.getMin()) / speeds.getSum()));
+  }
+
+  /** The most cycles that are pinned to one processor: no allocator's period is shorter. */
+  public static double pinnedWork(Snapshot snapshot) {
+    var demands = new Demands(snapshot);
+    double[] work = new double[snapshot.platform().processorCount()];
+    for (int task = 0; task < snapshot.graph().size(); task++) {
+      int pin = snapshot.graph().task(task).pin().orElse(work.length);
+      if (pin < work.length) {
+        work[pin] += demands.on(task, pin).cycles();
+      }
+    }
+    return Arrays.stream(work).max().orElse(0);
+  }
+
+  /** The highest of the bounds that the model keeps to. */
+  public double lowerBound(ContentionModel model) {
+    return Math.max(model.sharesMemory() ? memory : 0, Math.max(criticalPath, work));
+  }
+}
