@@ -124,7 +124,8 @@ class ImportCommandTest {
   void otherHardwareKeepsTheDesignsAllocationsAndMeasurements() throws IOException {
     Path file = Files.copy(Path.of("examples/chroma-key.takt"), folder.resolve("d.takt"));
     Design before = DesignFile.read(file);
-    Takt.json("import", HARDWARE, "-o", file, "--merge");
+    String notes = Takt.json("import", HARDWARE, "-o", file, "--merge").get("notes").toString();
+    assertTrue(notes.contains("earlier hardware"), notes);
     Design after = DesignFile.read(file);
     assertEquals(2, after.getPlatform().getProcessors().size());
     assertEquals(

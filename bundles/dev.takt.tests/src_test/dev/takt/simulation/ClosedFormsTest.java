@@ -117,7 +117,7 @@ class ClosedFormsTest {
 
   /** A request at a random time waits (4 − 1) / 2 cycles for a slot that comes every 4. */
   @Test
-  void aLoneTaskWaitsHalfAFrameForItsSlot() {
+  void aLoneTaskWaitsHalfARoundForItsSlot() {
     Design design = Designs.empty(4, "fixed:3");
     Systems.addTask(design, 2, 1e6, 1000);
     Simulation simulation =

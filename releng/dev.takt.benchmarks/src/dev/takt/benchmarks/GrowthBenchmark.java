@@ -12,6 +12,7 @@ import dev.takt.model.file.DesignFile;
 import dev.takt.testing.Designs;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -113,7 +114,7 @@ public class GrowthBenchmark {
   @Fork(
       value = 1,
       jvmArgsAppend = {"-XX:+UseSerialGC", "-XX:MarkSweepDeadRatio=0"})
-  public void memory(Sizes sizes, Blackhole sink) throws IOException, InterruptedException {
+  public void memory(Sizes sizes) throws IOException, InterruptedException {
     measure(
         sizes,
         1,
@@ -121,9 +122,11 @@ public class GrowthBenchmark {
           double before = liveMegabytes();
           LoadedDesign loaded = DesignReader.read(file, ReadOptions.NONE);
           List<Object> held = List.of(loaded, predict(loaded));
-          double after = liveMegabytes();
-          sink.consume(held);
-          return after - before;
+          try {
+            return liveMegabytes() - before;
+          } finally {
+            Reference.reachabilityFence(held);
+          }
         });
   }
 

@@ -57,6 +57,12 @@ final class PlatformSwap {
     }
     keep(platform.getInterconnect(), source.getInterconnect(), PORT_COSTS);
     dropUsesOfLostMemories(design, source, notes);
+    if (!design.getMeasurements().isEmpty()) {
+      notes.accept(
+          Problem.note(
+              Places.find(design.getMeasurements().get(0)),
+              "the measured periods are those of the design's earlier hardware"));
+    }
     platform.setClockMHz(source.getClockMHz());
     if (source.getDevice() != null) {
       platform.setDevice(source.getDevice());
