@@ -15,7 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rules that let every task run: no cycle, no edge back in time, no deadlocked allocation. */
@@ -28,12 +29,19 @@ final class OrderRules {
   private final List<Edge> edges;
   private final TaskNumbers numbers;
 
+  /** By edge: the numbers of its two tasks. */
+  private final int[] producers;
+
+  private final int[] consumers;
+
   OrderRules(Design design, Findings findings) {
     this.design = design;
     this.findings = findings;
     tasks = design.getApplication().getTasks();
     edges = design.getApplication().getEdges();
     numbers = new TaskNumbers(tasks);
+    producers = edges.stream().mapToInt(edge -> numbers.of(edge.getFrom())).toArray();
+    consumers = edges.stream().mapToInt(edge -> numbers.of(edge.getTo())).toArray();
   }
 
   void check() {
@@ -46,23 +54,21 @@ final class OrderRules {
     return tasks.stream().mapToInt(Task::getStage).toArray();
   }
 
-  private long slack(Edge edge, int[] stages) {
+  private long slack(int edge, int[] stages) {
     return Stages.slack(
-        stages[numbers.of(edge.getFrom())], stages[numbers.of(edge.getTo())], edge.getDelay());
+        stages[producers[edge]], stages[consumers[edge]], edges.get(edge).getDelay());
   }
 
-  private Digraph.Builder arcs(Predicate<Edge> orders) {
+  private Digraph.Builder arcs(IntPredicate orders) {
     var arcs = new Digraph.Builder(tasks.size());
-    for (Edge edge : edges) {
-      if (orders.test(edge)) {
-        arcs.add(numbers.of(edge.getFrom()), numbers.of(edge.getTo()));
-      }
-    }
+    IntStream.range(0, edges.size())
+        .filter(orders)
+        .forEach(edge -> arcs.add(producers[edge], consumers[edge]));
     return arcs;
   }
 
   private boolean hasNoCycle() {
-    List<Integer> cycle = arcs(edge -> edge.getDelay() == 0).build().findCycle();
+    List<Integer> cycle = arcs(edge -> edges.get(edge).getDelay() == 0).build().findCycle();
     if (cycle.isEmpty()) {
       return true;
     }
@@ -92,19 +98,20 @@ final class OrderRules {
   }
 
   private boolean runsForward(int[] stages, @Nullable Allocation allocation) {
-    List<Edge> backward = edges.stream().filter(edge -> slack(edge, stages) < 0).toList();
-    for (Edge edge : backward) {
+    int[] backward =
+        IntStream.range(0, edges.size()).filter(edge -> slack(edge, stages) < 0).toArray();
+    for (int edge : backward) {
       findings.error(
-          edge,
+          edges.get(edge),
           (allocation == null ? "" : "in allocation " + Names.quote(allocation.getName()) + " ")
               + "it goes from stage "
-              + stages[numbers.of(edge.getFrom())]
+              + stages[producers[edge]]
               + " back to stage "
-              + stages[numbers.of(edge.getTo())]
+              + stages[consumers[edge]]
               + "; move the consumer to a later stage, or raise the edge's delay by "
               + -slack(edge, stages));
     }
-    return backward.isEmpty();
+    return backward.length == 0;
   }
 
   private void checkAllocation(Allocation allocation) {
