@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.takt.io.read.DesignReader;
 import dev.takt.io.read.options.ReadOptions;
 import dev.takt.model.problem.InputException;
-import dev.takt.ui.session.Wording;
+import dev.takt.ui.engine.Wording;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -10,7 +10,7 @@ import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Place;
 import dev.takt.model.problem.Places;
 import dev.takt.model.values.Names;
-import dev.takt.ui.session.Wording;
+import dev.takt.ui.engine.Wording;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;

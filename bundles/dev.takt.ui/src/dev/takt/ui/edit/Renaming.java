@@ -9,7 +9,7 @@ import dev.takt.model.DeviceType;
 import dev.takt.model.Named;
 import dev.takt.model.Platform;
 import dev.takt.model.values.Names;
-import dev.takt.ui.session.Extensions;
+import dev.takt.ui.engine.Extensions;
 import java.util.Optional;
 
 /** Renames elements, and keeps what refers to them by name in step. */

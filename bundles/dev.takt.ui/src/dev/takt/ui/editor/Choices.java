@@ -14,7 +14,7 @@ import dev.takt.ui.edit.Elements;
 import dev.takt.ui.edit.Field;
 import dev.takt.ui.edit.Fields;
 import dev.takt.ui.edit.PlatformEdits;
-import dev.takt.ui.session.Extensions;
+import dev.takt.ui.engine.Extensions;
 import dev.takt.ui.session.Session;
 import dev.takt.ui.widgets.Controls;
 import dev.takt.ui.widgets.CountBox;

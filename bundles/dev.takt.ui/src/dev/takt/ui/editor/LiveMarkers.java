@@ -1,7 +1,7 @@
 package dev.takt.ui.editor;
 
 import dev.takt.model.problem.Problem;
-import dev.takt.ui.session.MonitorProgress;
+import dev.takt.ui.engine.MonitorProgress;
 import dev.takt.ui.workspace.Markers;
 import java.util.List;
 import java.util.Optional;

@@ -2,8 +2,8 @@ package dev.takt.ui.editor;
 
 import dev.takt.drawing.scene.Colour;
 import dev.takt.model.problem.Problem;
+import dev.takt.ui.engine.Wording;
 import dev.takt.ui.session.Session;
-import dev.takt.ui.session.Wording;
 import dev.takt.ui.widgets.Controls;
 import dev.takt.ui.widgets.Looks;
 import dev.takt.ui.workspace.Markers;

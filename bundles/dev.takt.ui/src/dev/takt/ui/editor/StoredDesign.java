@@ -8,7 +8,7 @@ import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Place;
 import dev.takt.model.text.SafeFiles;
 import dev.takt.model.text.XmlText;
-import dev.takt.ui.session.Wording;
+import dev.takt.ui.engine.Wording;
 import dev.takt.ui.workspace.FileNames;
 import java.io.IOException;
 import java.nio.charset.Charset;

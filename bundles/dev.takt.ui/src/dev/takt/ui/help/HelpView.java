@@ -1,6 +1,6 @@
 package dev.takt.ui.help;
 
-import dev.takt.ui.session.TaktPlugin;
+import dev.takt.ui.engine.TaktPlugin;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;

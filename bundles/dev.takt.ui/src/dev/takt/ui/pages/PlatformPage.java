@@ -10,7 +10,7 @@ import dev.takt.model.Memory;
 import dev.takt.ui.canvas.Gestures;
 import dev.takt.ui.canvas.SceneCanvas;
 import dev.takt.ui.edit.Elements;
-import dev.takt.ui.session.Assessment;
+import dev.takt.ui.engine.Assessment;
 import dev.takt.ui.session.Session;
 import dev.takt.ui.widgets.Controls;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.takt.ui.pages;
 
 import dev.takt.drawing.scene.Colour;
 import dev.takt.model.problem.Problem;
-import dev.takt.ui.session.Wording;
+import dev.takt.ui.engine.Wording;
 import dev.takt.ui.widgets.Looks;
 import java.util.ArrayList;
 import java.util.List;

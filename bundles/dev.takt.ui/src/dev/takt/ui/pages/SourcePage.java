@@ -92,7 +92,7 @@ public final class SourcePage extends Page {
   @Override
   void showSelection() {
     if (!acting && !session.selection().isEmpty()) {
-      session.assessment().ifPresent(known -> showLine(known.lineOf(session.selection().get(0))));
+      session.lineOf(session.selection().get(0)).ifPresent(this::showLine);
     }
   }
 

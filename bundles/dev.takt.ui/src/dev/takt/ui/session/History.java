@@ -7,6 +7,7 @@ import dev.takt.model.file.DesignResourceFactory;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.provider.TaktItemProviderAdapterFactory;
 import dev.takt.ui.edit.AllocationRepair;
+import dev.takt.ui.engine.Assessment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

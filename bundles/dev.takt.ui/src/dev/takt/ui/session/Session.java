@@ -5,10 +5,13 @@ import dev.takt.analysis.prediction.Prediction;
 import dev.takt.contention.ParameterException;
 import dev.takt.model.Design;
 import dev.takt.model.problem.InputException;
+import dev.takt.model.problem.Places;
 import dev.takt.model.problem.Problem;
 import dev.takt.ui.edit.Deletion;
 import dev.takt.ui.edit.Elements;
 import dev.takt.ui.edit.Field;
+import dev.takt.ui.engine.Assessment;
+import dev.takt.ui.engine.Wording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -266,6 +269,14 @@ public final class Session {
   /** The present model's twin of an element of the assessment's. */
   public Optional<EObject> twin(EObject element) {
     return design().flatMap(design -> Elements.at(design, Elements.path(element)));
+  }
+
+  /** The line of an element of the present model; empty until the text is assessed. */
+  public Optional<Integer> lineOf(EObject element) {
+    return assessment
+        .flatMap(Assessment::design)
+        .flatMap(parsed -> Elements.at(parsed, Elements.path(element)))
+        .map(own -> Places.find(own).line());
   }
 
   /** Shows a message until the next edit. */

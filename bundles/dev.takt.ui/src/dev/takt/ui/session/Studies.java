@@ -13,6 +13,8 @@ import dev.takt.simulation.replication.Periods;
 import dev.takt.simulation.replication.RunSettings;
 import dev.takt.simulation.summary.SimulationSummary;
 import dev.takt.ui.edit.AllocationEdits;
+import dev.takt.ui.engine.Extensions;
+import dev.takt.ui.engine.Wording;
 import dev.takt.ui.workspace.WorkspaceFiles;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

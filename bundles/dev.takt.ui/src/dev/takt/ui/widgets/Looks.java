@@ -3,7 +3,7 @@ package dev.takt.ui.widgets;
 import dev.takt.drawing.scene.Colour;
 import dev.takt.drawing.scene.Theme;
 import dev.takt.model.TaktPackage.Literals;
-import dev.takt.ui.session.TaktPlugin;
+import dev.takt.ui.engine.TaktPlugin;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;

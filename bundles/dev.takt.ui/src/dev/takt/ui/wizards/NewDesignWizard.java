@@ -1,6 +1,6 @@
 package dev.takt.ui.wizards;
 
-import dev.takt.ui.session.TaktPlugin;
+import dev.takt.ui.engine.TaktPlugin;
 import dev.takt.ui.widgets.Controls;
 import java.util.List;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package dev.takt.ui.workbench;
 
-import dev.takt.ui.session.TaktPlugin;
+import dev.takt.ui.engine.TaktPlugin;
 import dev.takt.ui.widgets.Controls;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;

@@ -3,7 +3,7 @@ package dev.takt.ui.workbench;
 import dev.takt.io.read.DesignReader;
 import dev.takt.io.read.options.ReadOptions;
 import dev.takt.model.problem.InputException;
-import dev.takt.ui.session.TaktPlugin;
+import dev.takt.ui.engine.TaktPlugin;
 import dev.takt.ui.wizards.ImportWizard;
 import dev.takt.ui.wizards.Wizards;
 import dev.takt.ui.workspace.FileNames;

@@ -1,6 +1,6 @@
 package dev.takt.ui.workbench;
 
-import dev.takt.ui.session.TaktPlugin;
+import dev.takt.ui.engine.TaktPlugin;
 import dev.takt.ui.widgets.Controls;
 import dev.takt.ui.widgets.Looks;
 import dev.takt.ui.wizards.ImportWizard;

@@ -1,8 +1,8 @@
 package dev.takt.ui.workspace;
 
 import dev.takt.analysis.Progress;
-import dev.takt.ui.session.MonitorProgress;
-import dev.takt.ui.session.TaktPlugin;
+import dev.takt.ui.engine.MonitorProgress;
+import dev.takt.ui.engine.TaktPlugin;
 import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;

@@ -1,6 +1,6 @@
 package dev.takt.ui.workspace;
 
-import dev.takt.ui.session.TaktPlugin;
+import dev.takt.ui.engine.TaktPlugin;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.ICommand;

@@ -1,7 +1,7 @@
 package dev.takt.ui.workspace;
 
 import dev.takt.io.read.NewDesign;
-import dev.takt.ui.session.TaktPlugin;
+import dev.takt.ui.engine.TaktPlugin;
 import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.stream.Stream;

@@ -1,4 +1,4 @@
-package dev.takt.ui.session;
+package dev.takt.ui.engine;
 
 import dev.takt.io.read.options.ReadOption;
 import dev.takt.model.problem.InputException;

@@ -1,4 +1,4 @@
-package dev.takt.ui.session;
+package dev.takt.ui.engine;
 
 import dev.takt.analysis.Progress;
 import dev.takt.analysis.models.ObliviousModel;
@@ -18,7 +18,6 @@ import dev.takt.model.problem.Places;
 import dev.takt.model.problem.Problem;
 import dev.takt.simulation.Formulas;
 import dev.takt.simulation.network.NetworkSystem;
-import dev.takt.ui.edit.Elements;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -150,13 +149,5 @@ public record Assessment(
           }
           return found;
         });
-  }
-
-  /** The line of an element of another model with the same text; 0 if it is not known. */
-  public int lineOf(EObject element) {
-    return design
-        .flatMap(root -> Elements.at(root, Elements.path(element)))
-        .map(own -> Places.find(own).line())
-        .orElse(0);
   }
 }

@@ -1,4 +1,4 @@
-package dev.takt.ui.session;
+package dev.takt.ui.engine;
 
 import dev.takt.analysis.Progress;
 import dev.takt.analysis.allocation.Allocator;

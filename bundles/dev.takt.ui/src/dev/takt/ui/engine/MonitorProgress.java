@@ -1,4 +1,4 @@
-package dev.takt.ui.session;
+package dev.takt.ui.engine;
 
 import dev.takt.analysis.Progress;
 import java.util.function.BooleanSupplier;
@@ -12,7 +12,7 @@ public final class MonitorProgress implements Progress {
   private final BooleanSupplier obsolete;
   private int shown;
 
-  MonitorProgress(IProgressMonitor monitor, BooleanSupplier obsolete) {
+  public MonitorProgress(IProgressMonitor monitor, BooleanSupplier obsolete) {
     this.monitor = monitor;
     this.obsolete = obsolete;
     monitor.beginTask("", STEPS);

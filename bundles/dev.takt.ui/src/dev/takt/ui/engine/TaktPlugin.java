@@ -1,4 +1,4 @@
-package dev.takt.ui.session;
+package dev.takt.ui.engine;
 
 import org.eclipse.core.runtime.ILog;
 
