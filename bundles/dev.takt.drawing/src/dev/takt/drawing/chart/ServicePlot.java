@@ -29,7 +29,7 @@ public final class ServicePlot {
   /** Draws the plot about this large. */
   public static Scene draw(ServiceTime service, double width, double height) {
     double mean = service.mean();
-    double deviation = Math.sqrt(Math.max(0, service.secondMoment() - mean * mean));
+    double deviation = service.standardDeviation();
     String summary =
         "mean " + Figures.cycles(mean) + ", standard deviation " + Figures.cycles(deviation);
 

@@ -9,7 +9,6 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** A task lifted out of its allocation, and the places where it can be put back. */
 final class LiftedTask {
@@ -24,18 +23,7 @@ final class LiftedTask {
         plan.allocation().order().stream()
             .map(lane -> lane.stream().filter(t -> t != task).toList())
             .toList();
-    Digraph precedence = plan.snapshot().graph().precedence();
-    var builder = new Digraph.Builder(precedence.size());
-    for (int from = 0; from < precedence.size(); from++) {
-      for (int to : precedence.successors(from)) {
-        builder.add(from, to);
-      }
-    }
-    others.forEach(
-        lane ->
-            IntStream.range(1, lane.size())
-                .forEach(i -> builder.add(lane.get(i - 1), lane.get(i))));
-    Digraph waits = builder.build();
+    Digraph waits = plan.snapshot().graph().precedenceWith(others);
     before = reach(task, waits::predecessors);
     after = reach(task, waits::successors);
   }

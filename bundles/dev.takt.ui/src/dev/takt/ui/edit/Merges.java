@@ -48,7 +48,7 @@ public final class Merges {
 
   /** A merge finds the design's folder by its place, which an editor's model does not keep. */
   private static String merge(Design design, Path designFile, Supplier<MergeResult> merge) {
-    Places.of(design).put(design, Place.of(designFile.toString()));
+    Places.put(design, Place.of(designFile.toString()));
     return describe(merge.get());
   }
 

@@ -22,7 +22,7 @@ final class Renaming {
    * @throws ParameterException if references by this name would be ambiguous
    */
   static void rename(Design design, Named element, String name) {
-    if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
+    if (!Names.isUsable(name)) {
       throw new ParameterException("a name must be one line and not empty");
     }
     for (Named other : Elements.named(design, element.eClass())) {

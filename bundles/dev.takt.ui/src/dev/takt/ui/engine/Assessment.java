@@ -6,10 +6,8 @@ import dev.takt.analysis.plan.Plan;
 import dev.takt.analysis.prediction.Prediction;
 import dev.takt.analysis.prediction.Predictor;
 import dev.takt.analysis.snapshot.InterconnectKind;
-import dev.takt.analysis.snapshot.InterconnectSpec;
 import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.analysis.window.ContentionModel;
-import dev.takt.model.Arbitration;
 import dev.takt.model.Design;
 import dev.takt.model.file.DesignFile;
 import dev.takt.model.problem.InputException;
@@ -90,15 +88,13 @@ public record Assessment(
         .findFirst();
   }
 
-  private static boolean hasPriorities(Snapshot snapshot) {
-    InterconnectSpec interconnect = snapshot.platform().interconnect();
-    return interconnect.kind() == InterconnectKind.POLLED
-        && interconnect.arbitration() == Arbitration.PRIORITY;
+  private static boolean isByPriority(Snapshot snapshot) {
+    return snapshot.platform().interconnect().isPriorityArbiter();
   }
 
   private static String noFormula(Snapshot snapshot) {
     return "no formula covers "
-        + (hasPriorities(snapshot)
+        + (isByPriority(snapshot)
             ? "priority arbitration"
             : snapshot.platform().interconnect().describe());
   }
@@ -118,7 +114,7 @@ public record Assessment(
         : Wording.sentence(noFormula(own) + ", and this page needs one")
             + "\n\nFor this design's period, press Simulate. Change Processors or Allocation and press it again to compare."
             + "\n\nTo see this page for other hardware, choose another "
-            + (hasPriorities(own) ? "Arbitration" : "Kind")
+            + (isByPriority(own) ? "Arbitration" : "Kind")
             + " on the Platform page, or another Model above.";
   }
 

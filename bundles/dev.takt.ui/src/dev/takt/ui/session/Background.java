@@ -1,8 +1,7 @@
 package dev.takt.ui.session;
 
 import dev.takt.analysis.Progress;
-import dev.takt.contention.ConvergenceException;
-import dev.takt.contention.ParameterException;
+import dev.takt.contention.NoAnswerException;
 import dev.takt.model.problem.InputException;
 import dev.takt.ui.engine.MonitorProgress;
 import dev.takt.ui.engine.TaktPlugin;
@@ -83,7 +82,7 @@ public final class Background {
                     new MonitorProgress(
                         monitor, () -> !latest.equals(ticket) || hurried.equals(ticket)));
             delivery = () -> done.accept(result);
-          } catch (InputException | ParameterException | ConvergenceException e) {
+          } catch (InputException | NoAnswerException e) {
             delivery = () -> refused.accept(Wording.refusal(e));
           } catch (CancellationException e) {
             delivery = () -> refused.accept(job.getName() + " was stopped before it had a result.");
