@@ -281,6 +281,6 @@ class FilesTest extends WorkbenchCase {
     Ui.run(() -> Startup.open(Bench.window(), table));
     Bench bench = Bench.active("tasks.csv");
     bench.awaitLabel("Period 3000.00 cycles");
-    bench.awaitLabel("saving writes a new .takt file");
+    bench.awaitLabel("Save As writes a new .takt file");
   }
 }

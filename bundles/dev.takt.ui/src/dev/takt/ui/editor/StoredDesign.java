@@ -45,7 +45,7 @@ record StoredDesign(
             true,
             "Imported from "
                 + path.getFileName()
-                + " with the defaults of File > Import; saving writes a new .takt file."
+                + "; Save As writes a new .takt file. File > Import has the boxes that change how it is read."
                 + notes,
             stamp);
       }
