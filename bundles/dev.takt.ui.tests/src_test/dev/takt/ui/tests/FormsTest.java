@@ -67,6 +67,18 @@ class FormsTest extends WorkbenchCase {
   }
 
   @Test
+  void aValueTypedWhileTheDesignIsReplacedIsNotDroppedInSilence() throws CoreException {
+    Bench bench = openExample("green-screen");
+    bench.show("Tasks");
+    bench.clickCell(0, "Cycles");
+    Ui.type("7");
+    Ui.find(bench.table("Cycles"), Text.class, Text::isFocusControl);
+    Ui.run(() -> bench.session().replaceText("Reload", bench.session().text() + "\n"));
+    Ui.press(SWT.CR);
+    bench.awaitLabel("enter the value again");
+  }
+
+  @Test
   void theFormsChangeTheHardware() throws CoreException {
     Bench bench = openExample("green-screen");
     bench.show("Platform");

@@ -64,6 +64,12 @@ class GraphTest extends WorkbenchCase {
     Ui.press(SWT.F2);
     bench.change(() -> Ui.type("mask\r"));
     assertFalse(bench.text().contains("key_9"));
+    Ui.press(SWT.MOD1, '9');
+    Ui.press(SWT.ARROW_RIGHT);
+    bench.awaitSelection("rgb2yuv_13");
+    assertEquals("", Ui.get(() -> bench.session().message()), "a digit with Ctrl moves no task");
+    Ui.click(bench.atTask(9));
+    bench.awaitSelection("mask");
     int other = (bench.expected().timeline().tasks().get(9).processor() + 1) % 4;
     bench.change(() -> Ui.type(String.valueOf(other)));
     assertEquals(other, bench.expected().timeline().tasks().get(9).processor());
