@@ -113,6 +113,9 @@ class CalibrateCommandTest {
         .assertRefused(":3: '#DIV/0!' is not a latency");
     Takt.run("calibrate", file("latency,count\n18,-1\n")).assertRefused(":2: '-1' is not a count");
     Takt.run("calibrate", file("")).assertRefused("no latencies");
+    Takt.run("calibrate", file(",count\n,1916\n,1793\n"))
+        .assertRefused(":2: these are titled as counts");
+    assertEquals(18.5, Takt.json("calibrate", file("samples\n18\n19\n")).get("mean").getAsDouble());
     assertTrue(
         Takt.run("calibrate", "examples/import/t0.trace").err().contains("columns not used"));
     assertTrue(

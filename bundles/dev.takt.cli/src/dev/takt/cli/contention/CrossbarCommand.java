@@ -75,7 +75,7 @@ final class CrossbarCommand implements Callable<Integer> {
     Values.depend(command, "--rates", "--counts");
     Values.exclude(command, "--channel-rate", "--rates", "--routing", "--priorities", "--model");
     var grid = new Grid();
-    Function<Grid.Point, Traffic> systems = traffic.on(grid);
+    Function<Grid.Point, Traffic> systems = traffic.on(grid, output);
     boolean general = traffic.isUneven() || priorities != null || GENERAL.equals(model);
     output.print(general ? byCategory(grid, systems) : uniform(grid, systems));
     return 0;

@@ -90,7 +90,7 @@ final class PacketCommand implements Callable<Integer> {
         command, "--queue-length", "--min-utilisation", "--max-delay", "--max-rejection");
     PageMix mix = service == null ? pageMix() : PageMix.of(Values.service(service, output));
     var grid = new Grid();
-    Function<Grid.Point, Traffic> systems = traffic.on(grid);
+    Function<Grid.Point, Traffic> systems = traffic.on(grid, output);
     var delay = grid.numbers("--resubmission-delay", resubmissionDelay);
     var length = grid.of(lengths());
     List<Grid.Point> points = grid.points("packet");

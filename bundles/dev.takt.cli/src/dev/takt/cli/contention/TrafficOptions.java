@@ -1,13 +1,12 @@
 package dev.takt.cli.contention;
 
+import dev.takt.cli.options.OutputOptions;
 import dev.takt.contention.ParameterException;
 import dev.takt.contention.numeric.Require;
 import dev.takt.contention.packet.PacketCrossbar;
-import dev.takt.io.read.options.ReadOptions;
-import dev.takt.io.read.text.PlainText;
+import dev.takt.io.read.table.MatrixReader;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Place;
-import dev.takt.model.text.SafeFiles;
 import dev.takt.model.values.Names;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -75,10 +75,10 @@ final class TrafficOptions {
   }
 
   /** Adds these options to the grid, and returns the traffic at each of its points. */
-  Function<Grid.Point, Traffic> on(Grid grid) {
+  Function<Grid.Point, Traffic> on(Grid grid, OutputOptions output) {
     Values.exclude(command, "--rates", "--processors", "--rate");
     Values.exclude(command, "--routing", "--memories");
-    List<List<Double>> rows = routing == null ? List.of() : rows(routing);
+    List<List<Double>> rows = routing == null ? List.of() : rows(lines(routing, output));
     List<Double> own = rates == null ? List.of() : Values.list(Place.of("--rates"), rates, ",");
     var count =
         rates != null || (processors == null && rows.size() > 1)
@@ -113,44 +113,37 @@ final class TrafficOptions {
     };
   }
 
-  private static List<String> lines(String file) {
-    try {
-      // Numbers are the same in every code page, so a note about it would be noise.
-      return PlainText.decode(SafeFiles.read(Path.of(file)), file, ReadOptions.NONE, note -> {})
-          .text()
-          .lines()
+  private static List<MatrixReader.Line> lines(String text, OutputOptions output) {
+    Place option = Place.of("--routing");
+    if (INLINE.matcher(text).matches()) {
+      return Stream.of(text.split("/", -1))
+          .map(
+              row ->
+                  new MatrixReader.Line(option, Values.list(option, row.strip(), "\\s*,\\s*|\\s+")))
           .toList();
+    }
+    try {
+      return MatrixReader.read(Path.of(text), note -> output.printNotes(List.of(note)));
     } catch (InvalidPathException e) {
-      throw new InputException(
-          Place.of("--routing"), Names.quote(file) + " is not a file name; check the path");
+      throw new InputException(option, Names.quote(text) + " is not a file name; check the path");
     }
   }
 
-  private static List<List<Double>> rows(String text) {
-    boolean inline = INLINE.matcher(text).matches();
-    List<String> lines = inline ? List.of(text.split("/", -1)) : lines(text);
+  private static List<List<Double>> rows(List<MatrixReader.Line> lines) {
+    int memories = lines.get(0).numbers().size();
     List<List<Double>> rows = new ArrayList<>();
-    for (int i = 0; i < lines.size(); i++) {
-      if (inline || !lines.get(i).isBlank()) {
-        Place place = inline ? Place.of("--routing") : new Place(text, i + 1);
-        List<Double> row = Values.list(place, lines.get(i).strip(), "\\s*,\\s*|\\s+");
-        if (!rows.isEmpty() && row.size() != rows.get(0).size()) {
-          throw new InputException(
-              place,
-              "every row of the routing needs a share for each of the "
-                  + rows.get(0).size()
-                  + " memories");
-        }
-        try {
-          rows.add(Require.distribution("the routing shares of processor " + rows.size(), row));
-        } catch (ParameterException e) {
-          throw new InputException(place, e.reason());
-        }
+    for (MatrixReader.Line line : lines) {
+      if (line.numbers().size() != memories) {
+        throw new InputException(
+            line.place(),
+            "every row of the routing needs a share for each of the " + memories + " memories");
       }
-    }
-    if (rows.isEmpty()) {
-      throw new InputException(
-          Place.of(text), "the routing is empty; write a row of shares on each line");
+      try {
+        rows.add(
+            Require.distribution("the routing shares of processor " + rows.size(), line.numbers()));
+      } catch (ParameterException e) {
+        throw new InputException(line.place(), e.reason());
+      }
     }
     return rows;
   }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ContentionCommandsTest {
   private static final String BUS = "multiple-bus --processors 8 --memories 8 ";
@@ -145,15 +146,39 @@ class ContentionCommandsTest {
     assertEquals(1, run(system + "--min-utilisation 0.7").status());
   }
 
-  @Test
-  void readsTheRoutingFromAFile(@TempDir Path folder) throws IOException {
-    Path file = Files.writeString(folder.resolve("routing.csv"), "\uFEFF1,0\r\n\r\n0.25, 0.75\r\n");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\uFEFF1,0\r\n\r\n0.25, 0.75\r\n",
+        "1;0\n0,25;0,75\n",
+        "\"1\",\"0\",\n,,\n\"25%\",\"75%\",\n",
+        "# by processor\nsram dram\n1 0\n0.25 0.75\n"
+      })
+  void readsTheRoutingFromAFile(String text, @TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("routing.csv"), text);
     assertEquals(
         json("packet --rate 0.4 --routing 1,0/0.25,0.75"),
         Takt.json("contention", "packet", "--rate", 0.4, "--routing", file));
-    Files.writeString(file, "1,0\n0.5,0.6\n", StandardCharsets.UTF_16);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1,0/0.5,0.6 | :2: the routing shares",
+        "1,0/0.5,n | :2: write a number",
+        "NaN,1/0.5,0.5 | :2: a row above",
+        "1/0.5,0.5 | :2: a row above",
+        "1,0/1 | :2: every row",
+        "none | : no row"
+      })
+  void aBadRoutingFileIsRefused(String rows, String phrase, @TempDir Path folder)
+      throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("routing.csv"), rows.replace('/', '\n'), StandardCharsets.UTF_16);
     Takt.run("contention", "packet", "--rate", 0.4, "--routing", file)
-        .assertRefused("routing.csv:2", "sum to 1");
+        .assertRefused("routing.csv" + phrase);
   }
 
   private static Takt run(String arguments) {

@@ -211,6 +211,11 @@ public final class LatencyReader {
     latencyColumn = filled.get(0);
     countColumn = filled.size() == 2 ? filled.get(1) : NONE;
     Optional<String> above = sheet.linesAbove().reduce((first, second) -> second);
+    if (filled.size() == 1 && above.filter(LatencyReader::isOnlyForCounts).isPresent()) {
+      throw new InputException(
+          sheet.at(header),
+          "these are titled as counts, and have no latencies beside them; add the column 'latency'");
+    }
     if (filled.size() == 1) {
       unit = above.map(line -> Title.of(line).unit()).orElse("");
     }
@@ -221,6 +226,12 @@ public final class LatencyReader {
                   ? "the first was read as latencies and the second as their counts"
                   : "the numbers from line " + header.line() + " on were read as latencies"));
     }
+  }
+
+  /** By itself, "samples" or "accesses" may head the latencies. */
+  private static boolean isOnlyForCounts(String title) {
+    String key = Title.of(title).key();
+    return COUNT_TITLES.contains(key) && !key.equals("samples") && !key.equals("accesses");
   }
 
   private void add(Row row) {
