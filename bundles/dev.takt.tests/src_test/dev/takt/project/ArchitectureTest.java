@@ -1,12 +1,15 @@
 package dev.takt.project;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.takt.model.graph.Digraph;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,6 +37,10 @@ class ArchitectureTest {
 
   private static final Pattern OWN_PACKAGE =
       Pattern.compile("\\bdev\\.takt\\.(\\w+)((?:\\.[a-z]\\w*)*)\\.[A-Z]");
+
+  private static final Pattern PACKAGE = Pattern.compile("(?m)^package (.*);");
+  private static final Pattern IMPORT =
+      Pattern.compile("(?m)^import (?:static )?([a-z.]+)\\.[A-Z]");
 
   /** The bundles in which each library may be used. */
   private static final Map<String, Set<String>> LIBRARY_USERS =
@@ -80,6 +87,32 @@ class ArchitectureTest {
       }
     }
     assertTrue(uses > 100);
+  }
+
+  @Test
+  void packagesFormNoCycle() throws IOException {
+    Map<String, String> textOfPackage = new TreeMap<>();
+    for (String bundle : BUNDLES) {
+      for (String text : sources(bundle).values()) {
+        textOfPackage.merge(
+            PACKAGE.matcher(text).results().findFirst().orElseThrow().group(1),
+            text,
+            String::concat);
+      }
+    }
+    List<String> packages = new ArrayList<>(textOfPackage.keySet());
+    var uses = new Digraph.Builder(packages.size());
+    textOfPackage.forEach(
+        (user, text) ->
+            IMPORT
+                .matcher(text)
+                .results()
+                .map(found -> found.group(1))
+                .filter(used -> packages.contains(used) && !used.equals(user))
+                .forEach(used -> uses.add(packages.indexOf(user), packages.indexOf(used))));
+    Digraph graph = uses.build();
+    assertTrue(graph.successors(packages.indexOf("dev.takt.cli")).length > 10);
+    assertEquals(List.of(), graph.findCycle().stream().map(packages::get).toList());
   }
 
   private static boolean mayUse(String user, String used) {

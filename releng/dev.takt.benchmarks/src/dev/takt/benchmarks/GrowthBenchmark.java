@@ -113,7 +113,7 @@ public class GrowthBenchmark {
   @Measurement(iterations = 1, time = 1, timeUnit = TimeUnit.MILLISECONDS)
   @Fork(
       value = 1,
-      jvmArgsAppend = {"-XX:+UseSerialGC", "-XX:MarkSweepDeadRatio=0"})
+      jvmArgsAppend = {"-XX:+UseSerialGC", "-XX:MarkSweepDeadRatio=0", "-XX:-UseTLAB"})
   public void memory(Sizes sizes) throws IOException, InterruptedException {
     measure(
         sizes,
