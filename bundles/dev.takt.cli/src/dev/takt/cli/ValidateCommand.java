@@ -4,7 +4,6 @@ import dev.takt.analysis.allocation.SearchSettings;
 import dev.takt.analysis.models.ObliviousModel;
 import dev.takt.analysis.plan.Planner;
 import dev.takt.analysis.plan.Toolbox;
-import dev.takt.analysis.snapshot.InterconnectKind;
 import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.cli.console.ExitStatus;
 import dev.takt.cli.options.OutputOptions;
@@ -12,7 +11,7 @@ import dev.takt.cli.options.SystemOptions;
 import dev.takt.io.report.input.ValidationReport;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Problem;
-import dev.takt.simulation.network.NetworkSystem;
+import dev.takt.simulation.summary.PlanChecks;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -42,9 +41,6 @@ final class ValidateCommand implements Callable<Integer> {
   private static List<Problem> check(Snapshot snapshot) {
     var planner = new Planner(Toolbox.standard(), SearchSettings.DEFAULT);
     planner.check(snapshot);
-    // What a task can reach on a bus network depends on its processor.
-    return snapshot.platform().interconnect().kind() == InterconnectKind.BUS_NETWORK
-        ? new NetworkSystem(planner.plan(snapshot, new ObliviousModel())).notes()
-        : snapshot.notes();
+    return PlanChecks.notes(snapshot, () -> planner.plan(snapshot, new ObliviousModel()));
   }
 }

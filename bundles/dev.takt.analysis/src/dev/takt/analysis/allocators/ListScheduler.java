@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +23,7 @@ import java.util.stream.Stream;
 final class ListScheduler {
   private final TaskGraph graph;
   private final double[] rank;
+  private final BitSet pinned = new BitSet();
   private final ReadyQueue ready = new ReadyQueue();
   private final Map<Integer, ReadyQueue> readyByPin = new TreeMap<>();
   private final BitSet free = new BitSet();
@@ -32,6 +32,9 @@ final class ListScheduler {
   private ListScheduler(Snapshot snapshot, double[] rank) {
     graph = snapshot.graph();
     this.rank = rank;
+    IntStream.range(0, graph.size())
+        .filter(task -> graph.task(task).pin().isPresent())
+        .forEach(pinned::set);
     int processors = snapshot.platform().processorCount();
     free.set(0, processors);
     order = Stream.<List<Integer>>generate(ArrayList::new).limit(processors).toList();
@@ -86,9 +89,8 @@ final class ListScheduler {
   }
 
   private void offer(int task) {
-    OptionalInt pin = graph.task(task).pin();
-    if (pin.isPresent()) {
-      readyByPin.computeIfAbsent(pin.getAsInt(), key -> new ReadyQueue()).add(task, rank[task]);
+    if (pinned.get(task)) {
+      readyByPin.computeIfAbsent(pinOf(task), key -> new ReadyQueue()).add(task, rank[task]);
     } else {
       ready.add(task, rank[task]);
     }
@@ -101,7 +103,7 @@ final class ListScheduler {
         return;
       }
       int task = queue.remove();
-      int processor = graph.task(task).pin().orElseGet(this::freeProcessor);
+      int processor = pinned.get(task) ? pinOf(task) : freeProcessor();
       readyByPin.values().removeIf(ReadyQueue::isEmpty);
       free.clear(processor);
       order.get(processor).add(task);
@@ -109,12 +111,16 @@ final class ListScheduler {
     }
   }
 
+  private int pinOf(int task) {
+    return graph.task(task).pin().orElseThrow();
+  }
+
   /** Among the tasks that could start now. */
   private ReadyQueue queueOfFirstTask() {
     ReadyQueue best = ready;
-    for (var pinned : readyByPin.entrySet()) {
-      if (free.get(pinned.getKey()) && pinned.getValue().leads(best)) {
-        best = pinned.getValue();
+    for (var waiting : readyByPin.entrySet()) {
+      if (free.get(waiting.getKey()) && waiting.getValue().leads(best)) {
+        best = waiting.getValue();
       }
     }
     return best;

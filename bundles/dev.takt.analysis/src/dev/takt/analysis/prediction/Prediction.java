@@ -3,7 +3,6 @@ package dev.takt.analysis.prediction;
 import dev.takt.analysis.allocation.Bounds;
 import dev.takt.analysis.plan.Plan;
 import dev.takt.analysis.results.Figures;
-import dev.takt.analysis.snapshot.MeasurementSpec;
 import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.analysis.window.ContentionModel;
 import dev.takt.analysis.window.ModelFigure;
@@ -95,10 +94,5 @@ public record Prediction(
                     + Figures.percent(Math.abs(period() / target - 1))
                     + ".")
         .findFirst();
-  }
-
-  /** The prediction's error as a share of a measured period; above 0 if it is too long. */
-  public double errorAgainst(MeasurementSpec measurement) {
-    return measurement.errorOf(period());
   }
 }

@@ -1,8 +1,8 @@
 package dev.takt.cli.options;
 
 import dev.takt.analysis.plan.Plan;
-import dev.takt.analysis.plan.SavedAllocations;
 import dev.takt.analysis.plan.Toolbox;
+import dev.takt.analysis.saving.SavedAllocations;
 import dev.takt.analysis.snapshot.PlatformSpec;
 import dev.takt.io.read.LoadedDesign;
 import dev.takt.io.read.NewDesign;

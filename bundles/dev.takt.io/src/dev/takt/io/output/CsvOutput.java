@@ -18,6 +18,11 @@ public final class CsvOutput {
 
   private CsvOutput() {}
 
+  /** The text, with an apostrophe before it if a spreadsheet would run it as a formula. */
+  public static String guard(String text) {
+    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+  }
+
   /** A text cell as it was before the apostrophe that keeps it from being a formula. */
   public static String unguard(String cell) {
     return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
@@ -45,7 +50,6 @@ public final class CsvOutput {
     } else if (value instanceof Number number) {
       return number instanceof Double real ? Decimals.format(real) : number.toString();
     }
-    String text = value.toString();
-    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    return guard(value.toString());
   }
 }

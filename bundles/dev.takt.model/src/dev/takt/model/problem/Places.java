@@ -1,6 +1,6 @@
 package dev.takt.model.problem;
 
-import dev.takt.model.base.PlacedElement;
+import dev.takt.model.base.DesignElement;
 import org.eclipse.emf.ecore.EObject;
 
 /** The places that a design's elements were read from. */
@@ -10,7 +10,7 @@ public final class Places {
   /** The place of the element, or else of the nearest element around it that has one. */
   public static Place find(EObject element) {
     for (EObject at = element; at != null; at = at.eContainer()) {
-      if (at instanceof PlacedElement placed && placed.placeFile() != null) {
+      if (at instanceof DesignElement placed && placed.placeFile() != null) {
         return new Place(placed.placeFile(), placed.placeLine());
       }
     }
@@ -19,6 +19,6 @@ public final class Places {
 
   /** Records where an element of a design was read. */
   public static void put(EObject element, Place place) {
-    ((PlacedElement) element).setPlace(place.file(), place.line());
+    ((DesignElement) element).setPlace(place.file(), place.line());
   }
 }

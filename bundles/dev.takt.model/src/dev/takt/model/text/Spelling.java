@@ -96,7 +96,8 @@ public final class Spelling {
     boolean small = type.getInstanceClass() == int.class;
     double limit = small ? Integer.MAX_VALUE : 1e15;
     if (number != Math.rint(number) || Math.abs(number) > limit) {
-      throw new ParameterException("write a whole number up to " + Decimals.format(limit));
+      throw new ParameterException(
+          "write a whole number up to " + (small ? Decimals.format(limit) : "1e15"));
     }
     return small ? (Object) (int) number : (Object) (long) number;
   }

@@ -68,12 +68,19 @@ final class ElementRules {
   ElementRules(Design design, Findings findings) {
     this.design = design;
     this.findings = findings;
+    if (design.getApplication() != null) {
+      // At its full size, since growing a large map costs more than filling it.
+      names.put(Literals.TASK, new HashMap<>(2 * design.getApplication().getTasks().size()));
+    }
   }
 
   private static Range between(double low, double high) {
     return new Range(
         x -> x >= low && x <= high,
-        "from " + Decimals.format(low) + " to " + Decimals.format(high));
+        "from "
+            + Decimals.format(low)
+            + " to "
+            + (high == Limits.CYCLES ? "1e15" : Decimals.format(high)));
   }
 
   /** Checks the element and everything in it. */

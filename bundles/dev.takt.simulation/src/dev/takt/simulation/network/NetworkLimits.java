@@ -4,7 +4,6 @@ import dev.takt.analysis.snapshot.BusNetworkSpec;
 import dev.takt.analysis.snapshot.EdgeSpec;
 import dev.takt.analysis.snapshot.PlatformSpec;
 import dev.takt.analysis.snapshot.Snapshot;
-import dev.takt.contention.text.Decimals;
 import dev.takt.model.problem.InputException;
 import dev.takt.model.problem.Place;
 import dev.takt.model.values.Limits;
@@ -48,9 +47,7 @@ final class NetworkLimits {
             design,
             "bus "
                 + Names.quote(network.buses().get(bus).name())
-                + " takes more than "
-                + Decimals.format(Limits.CYCLES)
-                + " cycles for a word; raise its bandwidth");
+                + " takes more than 1e15 cycles for a word; raise its bandwidth");
       }
     }
   }

@@ -1,2 +1,2 @@
-/** One call for the periods of any design, whichever simulator its interconnect needs. */
+/** The same calls for any design, whichever simulator its interconnect needs. */
 package dev.takt.simulation.summary;

@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.takt.analysis.plan.Plan;
 import dev.takt.analysis.plan.Planner;
-import dev.takt.analysis.plan.SavedAllocations;
 import dev.takt.analysis.prediction.Prediction;
 import dev.takt.analysis.prediction.Predictor;
+import dev.takt.analysis.saving.SavedAllocations;
 import dev.takt.analysis.snapshot.AllocationSpec;
 import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.analysis.snapshot.TaskGraph;

@@ -1,7 +1,7 @@
 package dev.takt.ui.edit;
 
 import dev.takt.analysis.plan.Plan;
-import dev.takt.analysis.plan.SavedAllocations;
+import dev.takt.analysis.saving.SavedAllocations;
 import dev.takt.analysis.snapshot.AllocationSpec;
 import dev.takt.analysis.window.Timeline;
 import dev.takt.contention.ParameterException;

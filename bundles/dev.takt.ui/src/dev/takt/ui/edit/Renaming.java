@@ -1,6 +1,6 @@
 package dev.takt.ui.edit;
 
-import dev.takt.analysis.plan.SavedAllocations;
+import dev.takt.analysis.saving.SavedAllocations;
 import dev.takt.contention.ParameterException;
 import dev.takt.model.Allocation;
 import dev.takt.model.CoreType;

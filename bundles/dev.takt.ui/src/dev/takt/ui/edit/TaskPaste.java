@@ -26,7 +26,7 @@ public final class TaskPaste {
 
   /** A cell that a spreadsheet takes neither for a formula nor for the start of a quotation. */
   private static String asText(String cell) {
-    String guarded = CsvOutput.unguard("'" + cell).equals(cell) ? "'" + cell : cell;
+    String guarded = CsvOutput.guard(cell);
     return guarded.contains("\"") ? '"' + guarded.replace("\"", "\"\"") + '"' : guarded;
   }
 

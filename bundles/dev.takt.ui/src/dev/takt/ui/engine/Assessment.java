@@ -5,7 +5,6 @@ import dev.takt.analysis.models.ObliviousModel;
 import dev.takt.analysis.plan.Plan;
 import dev.takt.analysis.prediction.Prediction;
 import dev.takt.analysis.prediction.Predictor;
-import dev.takt.analysis.snapshot.InterconnectKind;
 import dev.takt.analysis.snapshot.Snapshot;
 import dev.takt.analysis.window.ContentionModel;
 import dev.takt.model.Design;
@@ -15,7 +14,7 @@ import dev.takt.model.problem.Place;
 import dev.takt.model.problem.Places;
 import dev.takt.model.problem.Problem;
 import dev.takt.simulation.Formulas;
-import dev.takt.simulation.network.NetworkSystem;
+import dev.takt.simulation.summary.PlanChecks;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -54,9 +53,8 @@ public record Assessment(
         problems.addAll(prediction.notes());
         missedTarget(prediction, design).ifPresent(problems::add);
       } else {
-        // What a task can reach on a bus network depends on the allocation.
-        boolean network = snapshot.platform().interconnect().kind() == InterconnectKind.BUS_NETWORK;
-        problems.addAll(network ? new NetworkSystem(plan).notes() : plan.snapshot().notes());
+        Plan settled = plan;
+        problems.addAll(PlanChecks.notes(settled.snapshot(), () -> settled));
         problems.add(
             0,
             Problem.note(

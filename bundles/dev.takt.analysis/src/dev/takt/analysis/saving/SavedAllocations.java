@@ -1,5 +1,7 @@
-package dev.takt.analysis.plan;
+package dev.takt.analysis.saving;
 
+import dev.takt.analysis.plan.Plan;
+import dev.takt.analysis.plan.Toolbox;
 import dev.takt.model.Allocation;
 import dev.takt.model.Assignment;
 import dev.takt.model.Design;
