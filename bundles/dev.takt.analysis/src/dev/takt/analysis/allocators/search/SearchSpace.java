@@ -39,7 +39,10 @@ public final class SearchSpace {
   final int[] kinds;
 
   private final double[] speeds;
-  private final double[] nominalCycles;
+
+  /** By processor and task. Processors of one speed share a row. */
+  private final double[][] cycles;
+
   private final double bound;
 
   public SearchSpace(Snapshot snapshot, ContentionModel model) {
@@ -53,8 +56,11 @@ public final class SearchSpace {
     interchangeable = model.isSymmetric() && Arrays.stream(speeds).distinct().count() == 1;
     int useful = Math.max(tasks, 1 + Arrays.stream(pins).max().orElse(0));
     processors = interchangeable ? Math.min(speeds.length, useful) : speeds.length;
-    nominalCycles =
-        IntStream.range(0, tasks).mapToDouble(task -> demands.nominal(task).cycles()).toArray();
+    Map<Double, double[]> bySpeed = new HashMap<>();
+    cycles =
+        Arrays.stream(speeds)
+            .mapToObj(speed -> bySpeed.computeIfAbsent(speed, this::cyclesAt))
+            .toArray(double[][]::new);
     Map<Demand, Integer> firstOfKind = new HashMap<>();
     kinds =
         IntStream.range(0, tasks)
@@ -67,9 +73,15 @@ public final class SearchSpace {
             Math.max(wholeTasks(bounds.work()), Bounds.pinnedWork(snapshot)));
   }
 
+  private double[] cyclesAt(double speed) {
+    return IntStream.range(0, tasks)
+        .mapToDouble(task -> demands.atSpeed(task, speed).cycles())
+        .toArray();
+  }
+
   /** The task's time alone. */
   double cycles(int task, int processor) {
-    return speeds[processor] == 1 ? nominalCycles[task] : demands.on(task, processor).cycles();
+    return cycles[processor][task];
   }
 
   boolean isPinned(int task) {
@@ -89,13 +101,11 @@ public final class SearchSpace {
   /** A processor's work is a multiple of whatever divides all task times. */
   private double wholeTasks(double evenShare) {
     if (Arrays.stream(speeds).anyMatch(speed -> speed != 1)
-        || Arrays.stream(nominalCycles).anyMatch(cycles -> cycles != Math.rint(cycles))) {
+        || Arrays.stream(cycles[0]).anyMatch(time -> time != Math.rint(time))) {
       return evenShare;
     }
     long unit =
-        Arrays.stream(nominalCycles)
-            .mapToLong(cycles -> (long) cycles)
-            .reduce(0, ArithmeticUtils::gcd);
+        Arrays.stream(cycles[0]).mapToLong(time -> (long) time).reduce(0, ArithmeticUtils::gcd);
     return unit == 0 ? 0 : unit * Math.ceil(evenShare / unit * (1 - SAME));
   }
 }
