@@ -86,7 +86,7 @@ public final class SavedAllocations {
         .ifPresentOrElse(old -> all.set(all.indexOf(old), fresh), () -> all.add(fresh));
   }
 
-  private static Optional<Allocation> find(Design design, String name) {
+  public static Optional<Allocation> find(Design design, String name) {
     return design.getAllocations().stream().filter(a -> name.equals(a.getName())).findFirst();
   }
 }

@@ -91,7 +91,11 @@ public final class TaskGraph {
         arcs.add(task, successor);
       }
     }
-    order.forEach(arcs::addChain);
+    for (List<Integer> lane : order) {
+      for (int i = 1; i < lane.size(); i++) {
+        arcs.add(lane.get(i - 1), lane.get(i));
+      }
+    }
     return arcs.build();
   }
 

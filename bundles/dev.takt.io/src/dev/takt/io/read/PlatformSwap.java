@@ -2,7 +2,6 @@ package dev.takt.io.read;
 
 import dev.takt.model.Application;
 import dev.takt.model.Design;
-import dev.takt.model.Measurement;
 import dev.takt.model.Memory;
 import dev.takt.model.Named;
 import dev.takt.model.Platform;
@@ -11,11 +10,11 @@ import dev.takt.model.Task;
 import dev.takt.model.problem.Places;
 import dev.takt.model.problem.Problem;
 import dev.takt.model.values.Names;
+import dev.takt.model.values.ProcessorCounts;
 import dev.takt.model.values.Profile;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
@@ -48,7 +47,7 @@ final class PlatformSwap {
       keepServices(platform, source, notes);
     }
     if (source.getProcessors().size() != platform.getProcessors().size()) {
-      recordProcessorCount(design);
+      ProcessorCounts.fix(design);
     }
     for (int i = 0;
         i < Math.min(source.getProcessors().size(), platform.getProcessors().size());
@@ -56,13 +55,6 @@ final class PlatformSwap {
       keep(platform.getProcessors().get(i), source.getProcessors().get(i), PROCESSOR_COSTS);
     }
     keep(platform.getInterconnect(), source.getInterconnect(), PORT_COSTS);
-    dropUsesOfLostMemories(design, source, notes);
-    if (!design.getMeasurements().isEmpty()) {
-      notes.accept(
-          Problem.note(
-              Places.find(design.getMeasurements().get(0)),
-              "the measured periods are those of the design's earlier hardware"));
-    }
     platform.setClockMHz(source.getClockMHz());
     if (source.getDevice() != null) {
       platform.setDevice(source.getDevice());
@@ -79,7 +71,13 @@ final class PlatformSwap {
     platform.setInterconnect(copy.getInterconnect());
     addMissing(platform.getCoreTypes(), copy.getCoreTypes());
     addMissing(platform.getDeviceTypes(), copy.getDeviceTypes());
-    pointMemoryUsesAt(design);
+    relinkMemories(design, notes);
+    if (!design.getMeasurements().isEmpty()) {
+      notes.accept(
+          Problem.note(
+              Places.find(design.getMeasurements().get(0)),
+              "the measured periods are those of the design's earlier hardware"));
+    }
   }
 
   private static <T extends Named> void addMissing(List<T> own, List<T> others) {
@@ -120,7 +118,7 @@ final class PlatformSwap {
   }
 
   private static void keepServices(Platform old, Platform source, Consumer<Problem> notes) {
-    Map<String, Memory> known = byName(old);
+    Map<String, Memory> known = MemoryLinks.byName(old);
     for (Memory memory : source.getMemories()) {
       memory.setService(
           known.getOrDefault(memory.getName(), old.getMemories().get(0)).getService());
@@ -129,19 +127,6 @@ final class PlatformSwap {
         Problem.note(
             Places.find(source),
             "hardware files do not say how long an access takes; the memories take the design's service time"));
-  }
-
-  /** Allocations and measurements that name no count mean the old platform's. */
-  private static void recordProcessorCount(Design design) {
-    int count = design.getPlatform().getProcessors().size();
-    for (Measurement measurement : design.getMeasurements()) {
-      if (!measurement.isSetProcessors() && measurement.getAllocation() == null) {
-        measurement.setProcessors(count);
-      }
-    }
-    design.getAllocations().stream()
-        .filter(a -> !a.isSetProcessors())
-        .forEach(a -> a.setProcessors(count));
   }
 
   /** Gives the new element what only the old one says. */
@@ -154,34 +139,16 @@ final class PlatformSwap {
     }
   }
 
-  private static void dropUsesOfLostMemories(
-      Design design, Platform source, Consumer<Problem> notes) {
-    Set<String> kept = byName(source).keySet();
-    Set<String> lost = new TreeSet<>();
-    for (Task task : design.getApplication().getTasks()) {
-      task.getMemoryUses().forEach(use -> lost.add(use.getMemory().getName()));
-      task.getMemoryUses().removeIf(use -> !kept.contains(use.getMemory().getName()));
-    }
-    lost.removeAll(kept);
-    if (!lost.isEmpty()) {
+  private static void relinkMemories(Design design, Consumer<Problem> notes) {
+    var memories = new MemoryLinks(design.getPlatform());
+    design.getApplication().getTasks().forEach(memories::relink);
+    if (!memories.lost().isEmpty()) {
       notes.accept(
           Problem.warning(
               Places.find(design),
               "the new hardware has no memory "
-                  + Names.list(lost)
+                  + Names.list(memories.lost())
                   + "; the accesses that went there now go to the others"));
     }
-  }
-
-  private static void pointMemoryUsesAt(Design design) {
-    Map<String, Memory> memories = byName(design.getPlatform());
-    for (Task task : design.getApplication().getTasks()) {
-      task.getMemoryUses().forEach(use -> use.setMemory(memories.get(use.getMemory().getName())));
-    }
-  }
-
-  private static Map<String, Memory> byName(Platform platform) {
-    return platform.getMemories().stream()
-        .collect(Collectors.toMap(Memory::getName, memory -> memory, (first, second) -> first));
   }
 }

@@ -4,8 +4,6 @@ import dev.takt.model.Allocation;
 import dev.takt.model.Assignment;
 import dev.takt.model.Design;
 import dev.takt.model.Edge;
-import dev.takt.model.Memory;
-import dev.takt.model.MemoryUse;
 import dev.takt.model.TaktFactory;
 import dev.takt.model.TaktPackage;
 import dev.takt.model.Task;
@@ -24,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -52,7 +49,7 @@ final class TaskMerge {
   /** Where the file gave each changed element, since that is where an error must be mended. */
   private final IdentityHashMap<EObject, Place> origins = new IdentityHashMap<>();
 
-  private final Set<String> lostMemories = new TreeSet<>();
+  private final MemoryLinks memories;
   private boolean converted;
 
   /**
@@ -71,6 +68,7 @@ final class TaskMerge {
     }
     targetProfile = new Profile(target);
     sourceProfile = new Profile(source);
+    memories = new MemoryLinks(target.getPlatform());
   }
 
   MergeResult run(boolean addTasks) {
@@ -144,24 +142,11 @@ final class TaskMerge {
               + " is new, so it needs accesses or a request_probability; give one");
     }
     Task task = EcoreUtil.copy(row);
-    task.getMemoryUses().removeIf(use -> !pointAtTarget(use));
+    memories.relink(task);
     append(target.getApplication().getTasks(), task, row);
     update(task, row);
     tasks.put(task.getName(), task);
     added.put(task.getName(), task);
-  }
-
-  /** Turns a use to the target's memory of the same name, and tells whether there is one. */
-  private boolean pointAtTarget(MemoryUse use) {
-    String name = use.getMemory().getName();
-    for (Memory memory : target.getPlatform().getMemories()) {
-      if (name.equals(memory.getName())) {
-        use.setMemory(memory);
-        return true;
-      }
-    }
-    lostMemories.add(name);
-    return false;
   }
 
   private void addEdges() {
@@ -230,12 +215,12 @@ final class TaskMerge {
               file,
               "its cycles hold another service time than the design's tasks, and were converted"));
     }
-    if (!lostMemories.isEmpty()) {
+    if (!memories.lost().isEmpty()) {
       notes.add(
           Problem.warning(
               file,
               "the design has no memory "
-                  + Names.list(lostMemories)
+                  + Names.list(memories.lost())
                   + "; the new tasks' accesses that went there now go to the others"));
     }
     boolean structure =

@@ -34,13 +34,6 @@ public final class Digraph {
       heads.add(to);
     }
 
-    /** Adds an arc from each of the nodes to the next. */
-    public void addChain(List<Integer> nodes) {
-      for (int i = 1; i < nodes.size(); i++) {
-        add(nodes.get(i - 1), nodes.get(i));
-      }
-    }
-
     public Digraph build() {
       int[] from = tails.build().toArray();
       int[] to = heads.build().toArray();

@@ -30,7 +30,7 @@ public final class AllocationEdits {
    * Predicts with an allocator or a named allocation, on as many processors as that is meant for.
    */
   public static void use(Design design, String name) {
-    find(design, name)
+    SavedAllocations.find(design, name)
         .filter(
             allocation ->
                 allocation.isSetProcessors()
@@ -58,7 +58,7 @@ public final class AllocationEdits {
     }
     var changed = new Plan(plan.snapshot(), EDITED, false, order);
     Optional<Allocation> working =
-        find(design, plan.allocationName())
+        SavedAllocations.find(design, plan.allocationName())
             .filter(allocation -> plan.given() && allocation.getName().startsWith(EDITED))
             .filter(
                 allocation ->
@@ -108,12 +108,5 @@ public final class AllocationEdits {
                     task -> timeline.map(known -> known.tasks().get(task).start()).orElse(0.0)))
             .toList());
     change(design, plan, new AllocationSpec(order));
-  }
-
-  /** The design's allocation of this name. */
-  public static Optional<Allocation> find(Design design, String name) {
-    return design.getAllocations().stream()
-        .filter(allocation -> name.equals(allocation.getName()))
-        .findFirst();
   }
 }

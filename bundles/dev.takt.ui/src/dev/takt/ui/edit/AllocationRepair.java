@@ -72,7 +72,7 @@ public final class AllocationRepair {
   private static void reorder(Design design, Allocation allocation) {
     List<Assignment> listed = List.copyOf(allocation.getAssignments());
     Digraph precedence = precedence(design, listed);
-    int[] waitsFor = precedence.predecessorCounts().clone();
+    int[] waitsFor = precedence.predecessorCounts();
     Map<Integer, TreeSet<Integer>> queues = new HashMap<>();
     TreeSet<Integer> ready = new TreeSet<>();
     for (int i = 0; i < listed.size(); i++) {

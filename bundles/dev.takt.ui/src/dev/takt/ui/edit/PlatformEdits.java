@@ -15,6 +15,7 @@ import dev.takt.model.Task;
 import dev.takt.model.Tdm;
 import dev.takt.model.values.Names;
 import dev.takt.model.values.NumberLists;
+import dev.takt.model.values.ProcessorCounts;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -62,7 +63,7 @@ public final class PlatformEdits {
 
   /** Adds a copy of the last processor, with a slot or a port if the interconnect needs one. */
   public static Processor addProcessor(Design design) {
-    fixCounts(design);
+    ProcessorCounts.fix(design);
     List<Processor> processors = design.getPlatform().getProcessors();
     int number = processors.size();
     Processor added =
@@ -83,7 +84,7 @@ public final class PlatformEdits {
     if (processors.size() == 1) {
       throw new ParameterException("a platform needs a processor; add another one first");
     }
-    fixCounts(design);
+    ProcessorCounts.fix(design);
     int gone = processors.indexOf(processor);
     processors.remove(gone);
     IntUnaryOperator renumber = number -> number > gone ? number - 1 : number;
@@ -108,17 +109,6 @@ public final class PlatformEdits {
             .forEach(port -> port.setProcessor(renumber.applyAsInt(port.getProcessor())));
       }
     }
-  }
-
-  /** Allocations and measurements were made for the present count, and stay true of it alone. */
-  private static void fixCounts(Design design) {
-    int count = Math.max(1, design.getPlatform().getProcessors().size());
-    design.getAllocations().stream()
-        .filter(a -> !a.isSetProcessors())
-        .forEach(a -> a.setProcessors(count));
-    design.getMeasurements().stream()
-        .filter(m -> !m.isSetProcessors() && m.getAllocation() == null)
-        .forEach(m -> m.setProcessors(count));
   }
 
   /** Adds a memory as fast as the last. */

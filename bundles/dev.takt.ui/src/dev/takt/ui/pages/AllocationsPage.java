@@ -216,7 +216,7 @@ public final class AllocationsPage extends Page {
   }
 
   private Optional<Allocation> element(Contender contender) {
-    return session.design().flatMap(design -> AllocationEdits.find(design, contender.name()));
+    return session.design().flatMap(design -> SavedAllocations.find(design, contender.name()));
   }
 
   private void use() {
